@@ -1,0 +1,73 @@
+//! Winning: how far a position is from looking solved.
+
+use super::{Kind, Likeness, Position, Variant};
+
+/// How far each tile may be from its goal on a board that is won.
+pub const TOLERANCE: f64 = 0.05;
+
+/// A board looks unsolved once some tile is this far out. No tidy fraction is near it, so
+/// rounding cannot make two platforms disagree about a scramble.
+const PLAINLY_OUT: f64 = 0.1713;
+
+/// The solved position, and the measure of how far others are from it.
+#[derive(Clone, Debug)]
+pub struct Goal {
+    variant: Variant,
+    position: Position,
+    likeness: Option<Likeness>,
+}
+
+impl Goal {
+    /// The goal of `variant`. Without a `likeness`, no two tiles of a picture look alike.
+    pub fn new(variant: Variant, likeness: Option<Likeness>) -> Self {
+        Self { variant, position: Position::solved(variant), likeness }
+    }
+
+    /// The position that scrambles start from. Others may win too.
+    pub fn position(&self) -> &Position {
+        &self.position
+    }
+
+    /// How far the tile in `cell` is from looking right. It is in place within [`TOLERANCE`].
+    pub fn tile_error(&self, position: &Position, cell: usize) -> f64 {
+        match self.variant.kind() {
+            Kind::Tone => (position.value(cell).norm() - 1.0).abs(),
+            Kind::Picture(_) => self.picture_error(position, cell),
+            _ => (position.value(cell) - self.position.value(cell)).norm(),
+        }
+    }
+
+    fn picture_error(&self, position: &Position, cell: usize) -> f64 {
+        let rule = self.variant.rule();
+        // A hole looks like no tile, whatever the picture holds beneath it.
+        if (position.hole(rule) == Some(cell)) != (self.position.hole(rule) == Some(cell)) {
+            return std::f64::consts::SQRT_2;
+        }
+        let wanted = self.position.mixture(cell);
+        let excess = position.mixture(cell).zip(wanted).map(|(has, wants)| has.re - wants.re);
+        match &self.likeness {
+            Some(likeness) => likeness.visibility(excess),
+            None => excess.map(|amount| amount * amount).sum::<f64>().sqrt(),
+        }
+    }
+
+    fn tile_errors(&self, position: &Position) -> impl Iterator<Item = f64> {
+        (0..self.variant.shape().cell_count()).map(|cell| self.tile_error(position, cell))
+    }
+
+    /// Whether `position` wins.
+    pub fn is_met(&self, position: &Position) -> bool {
+        self.tile_errors(position).all(|error| error <= TOLERANCE)
+    }
+
+    /// Whether a player could take `position` for solved.
+    pub fn looks_met(&self, position: &Position) -> bool {
+        self.tile_errors(position).all(|error| error < PLAINLY_OUT)
+    }
+
+    /// The root mean square of the tiles' errors: how wrong the board looks as a whole.
+    pub fn distance(&self, position: &Position) -> f64 {
+        let squares: f64 = self.tile_errors(position).map(|error| error * error).sum();
+        (squares / self.variant.shape().cell_count() as f64).sqrt()
+    }
+}

@@ -1,0 +1,58 @@
+//! The rules: what a puzzle is, how it is scrambled, moved and won.
+//!
+//! A [`Recipe`] names a puzzle and has a short code. [`Puzzle`] is what the recipe deals, and a
+//! [`Game`] is one play of it.
+//!
+//! ```
+//! use halfstep::gcs::Shape;
+//! use halfstep::puzzle::{Game, Kind, Puzzle, Recipe, Rule, Step, Variant};
+//!
+//! let variant = Variant::new(Kind::Tone, Rule::Shift(Step::Half), Shape::new(3, 3))?;
+//! let mut game = Game::new(Puzzle::deal(Recipe::new(variant, 4, 7)?));
+//! for next in game.way_home() {
+//!     game.play(next)?;
+//! }
+//! assert!(game.is_won());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod click;
+mod code;
+mod deal;
+mod dice;
+mod game;
+mod goal;
+mod history;
+mod kind;
+mod likeness;
+mod moves;
+mod notation;
+mod position;
+mod recipe;
+mod rule;
+mod scramble;
+mod trail;
+
+pub use click::CLICK_RADIUS;
+pub use code::{CODE_ALPHABET, CodeError};
+pub use deal::{Puzzle, TooPlain};
+pub use dice::Dice;
+pub use game::Game;
+pub use goal::{Goal, TOLERANCE};
+pub use history::{Action, History};
+pub use kind::{Kind, Motif, PICTURE_COUNT};
+pub use likeness::Likeness;
+pub use moves::{Move, MoveError};
+pub use notation::{NotationError, format_moves, parse_moves, parse_size};
+pub use position::Position;
+pub use recipe::{MAX_DEPTH, Recipe, RecipeError, Variant};
+pub use rule::{Rule, Step};
+pub use trail::Trail;
+
+/// Quotes a player's text for a message: short, and with control characters made visible.
+pub fn quoted(text: &str) -> String {
+    const MOST: usize = 24;
+    let shown: String = text.chars().take(MOST).flat_map(char::escape_debug).collect();
+    let cut = if text.chars().nth(MOST).is_some() { "…" } else { "" };
+    format!("“{shown}{cut}”")
+}

@@ -1,0 +1,114 @@
+//! Moves and sizes as text, read the way people type and paste them.
+
+use std::fmt;
+use std::str::FromStr;
+
+use thiserror::Error;
+
+use super::{Move, quoted};
+use crate::gcs::{Axis, Line, Shape};
+
+/// Text that is not a move or a size. Each variant holds the text at fault.
+#[derive(Clone, Debug, Error, PartialEq)]
+#[allow(missing_docs)]
+#[non_exhaustive]
+pub enum NotationError {
+    #[error("{} is not a move: write R or C, the line's number and a signed shift, as in R1+0.5", quoted(.0))]
+    NotAMove(String),
+    #[error("{}: lines and places are counted from 1", quoted(.0))]
+    CountedFromZero(String),
+    #[error("{}: a shift must be a finite number", quoted(.0))]
+    NotFinite(String),
+    #[error("{}: commas separate moves; write decimals with a point, as in R1+0.5", quoted(.0))]
+    DecimalComma(String),
+    #[error("{} is not a size: write rows by columns, as in 3x4", quoted(.0))]
+    NotASize(String),
+}
+
+/// Characters that pasted text carries unseen.
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{2060}' | '\u{200b}'..='\u{200f}')
+}
+
+/// The hyphen, and what editors and phone keyboards turn it into.
+pub(super) fn is_dash(c: char) -> bool {
+    matches!(c, '-' | '\u{2212}' | '\u{2010}'..='\u{2015}' | '\u{ff0d}')
+}
+
+/// Reads moves such as `R1+0.5 C3-2`, in any case, with spaces, commas or semicolons between.
+pub fn parse_moves(text: &str) -> Result<Vec<Move>, NotationError> {
+    let starts = text.match_indices(['R', 'r', 'C', 'c']).map(|(start, _)| start);
+    let bounds: Vec<usize> = [0].into_iter().chain(starts).chain([text.len()]).collect();
+    bounds
+        .windows(2)
+        .map(|bound| text[bound[0]..bound[1]].trim_matches(|c| is_blank(c) || c == ',' || c == ';'))
+        .filter(|word| !word.is_empty())
+        .map(str::parse)
+        .collect()
+}
+
+/// Writes moves so that [`parse_moves`] reads them back exactly.
+pub fn format_moves(moves: &[Move]) -> String {
+    moves.iter().map(Move::to_string).collect::<Vec<_>>().join(" ")
+}
+
+/// Reads a size such as `3x4`: three rows of four.
+pub fn parse_size(text: &str) -> Result<Shape, NotationError> {
+    let side = |side: &str| side.trim_matches(is_blank).parse().ok();
+    text.split_once(['x', 'X', '×', '*'])
+        .and_then(|(rows, cols)| Some(Shape::new(side(rows)?, side(cols)?)))
+        .ok_or_else(|| NotationError::NotASize(text.to_owned()))
+}
+
+impl FromStr for Move {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let not_a_move = || NotationError::NotAMove(text.to_owned());
+        let index = |number: &str| {
+            let number: usize = number.trim_matches(is_blank).parse().map_err(|_| not_a_move())?;
+            number.checked_sub(1).ok_or_else(|| NotationError::CountedFromZero(text.to_owned()))
+        };
+
+        let plain = text.trim_matches(is_blank).to_ascii_lowercase().replace(is_dash, "-");
+        let (axis, rest) = match plain.split_at_checked(1) {
+            Some(("r", rest)) => (Axis::Row, rest),
+            Some(("c", rest)) => (Axis::Column, rest),
+            _ => return Err(not_a_move()),
+        };
+        let (number, rest) = rest.split_at(rest.find(['+', '-', ':']).ok_or_else(not_a_move)?);
+        let line = Line { axis, index: index(number)? };
+
+        let (mark, rest) = rest.split_at(1);
+        if mark == ":" {
+            let (from, to) = rest.split_once("to").ok_or_else(not_a_move)?;
+            return Ok(Self::Slide { line, from: index(from)?, to: index(to)? });
+        }
+        match parse_amount(mark, rest) {
+            Some(amount) if amount.is_finite() => Ok(Self::shift(line, amount)),
+            Some(_) => Err(NotationError::NotFinite(text.to_owned())),
+            None if parse_amount(mark, &rest.replace(',', ".")).is_some() => {
+                Err(NotationError::DecimalComma(text.to_owned()))
+            }
+            None => Err(not_a_move()),
+        }
+    }
+}
+
+/// A signed decimal, or a fraction such as 1/2.
+fn parse_amount(sign: &str, digits: &str) -> Option<f64> {
+    let (top, bottom) = digits.split_once('/').unwrap_or((digits, "1"));
+    let top: f64 = format!("{sign}{}", top.trim_matches(is_blank)).parse().ok()?;
+    Some(top / bottom.trim_matches(is_blank).parse::<f64>().ok()?)
+}
+
+impl fmt::Display for Move {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Line { axis, index } = self.line();
+        write!(f, "{}{}", if axis == Axis::Row { 'R' } else { 'C' }, index + 1)?;
+        match self {
+            Self::Shift { amount, .. } => write!(f, "{amount:+}"),
+            Self::Slide { from, to, .. } => write!(f, ":{}to{}", from + 1, to + 1),
+        }
+    }
+}

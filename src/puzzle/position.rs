@@ -1,0 +1,78 @@
+//! The state of a board at one moment.
+
+use super::{Kind, Move, Rule, Variant};
+use crate::gcs::{Board, Complex64, Engine, Shape};
+
+/// What is on every tile.
+///
+/// Most kinds need one board of values. A picture needs its mixing matrix, which is kept as one
+/// board for each tile of the source: layer `j` says how much of tile `j` each cell holds.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Position {
+    layers: Vec<Board>,
+}
+
+impl Position {
+    /// The solved position. Under the hole rule the last tile is the hole, numbered 0.
+    pub fn solved(variant: Variant) -> Self {
+        let shape = variant.shape();
+        if let Kind::Picture(_) = variant.kind() {
+            return Self::unmixed(shape);
+        }
+        let mut board = variant.kind().solved_board(shape);
+        if variant.rule() == Rule::Hole {
+            board.values_mut()[shape.cell_count() - 1] = Complex64::ZERO;
+        }
+        Self { layers: vec![board] }
+    }
+
+    /// The identity mixing matrix: each tile of a picture whole and in its own cell.
+    pub fn unmixed(shape: Shape) -> Self {
+        let cells = 0..shape.cell_count();
+        let only = |tile| Board::from_real(shape, cells.clone().map(|cell| (cell == tile).into()));
+        Self { layers: cells.clone().map(only).collect() }
+    }
+
+    /// The board's size.
+    pub fn shape(&self) -> Shape {
+        self.layers[0].shape()
+    }
+
+    /// The one board of values or, for a picture, one board for each source tile.
+    pub fn layers(&self) -> &[Board] {
+        &self.layers
+    }
+
+    /// The value in `cell` of a board that is not a picture.
+    pub fn value(&self, cell: usize) -> Complex64 {
+        self.layers[0].values()[cell]
+    }
+
+    /// How much of each source tile `cell` holds: a row of a picture's mixing matrix.
+    pub fn mixture(&self, cell: usize) -> impl Iterator<Item = Complex64> + Clone {
+        self.layers.iter().map(move |layer| layer.values()[cell])
+    }
+
+    /// Makes a move without allocating. It panics where [`Move::apply`] does.
+    pub fn apply(&mut self, engine: &mut Engine, next: Move) {
+        for layer in &mut self.layers {
+            next.apply(engine, layer);
+        }
+    }
+
+    /// Becomes `other`, a position of the same variant, without allocating.
+    pub fn copy_from(&mut self, other: &Self) {
+        for (layer, source) in self.layers.iter_mut().zip(&other.layers) {
+            layer.values_mut().copy_from_slice(source.values());
+        }
+    }
+
+    /// The cell of the hole, if `rule` has one.
+    pub fn hole(&self, rule: Rule) -> Option<usize> {
+        match (rule, self.layers.as_slice()) {
+            (Rule::Hole, [numbers]) => numbers.values().iter().position(|value| value.re == 0.0),
+            (Rule::Hole, [.., last_tile]) => last_tile.values().iter().position(|v| v.re == 1.0),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! A sequence of moves kept as short as merging can make it.
+
+use super::{Move, Rule, Variant};
+
+/// Moves in order, where each new one merges into an earlier move of its line if it can.
+#[derive(Clone, Debug)]
+pub struct Trail {
+    variant: Variant,
+    moves: Vec<Move>,
+}
+
+impl Trail {
+    /// The trail of `moves`, which are legal for `variant`.
+    pub fn new(variant: Variant, moves: impl IntoIterator<Item = Move>) -> Self {
+        let mut trail = Self { variant, moves: Vec::new() };
+        moves.into_iter().for_each(|next| trail.push(next));
+        trail
+    }
+
+    /// The moves, first to last.
+    pub fn moves(&self) -> &[Move] {
+        &self.moves
+    }
+
+    /// The moves that lead back to the trail's start.
+    pub fn reversed(&self) -> impl Iterator<Item = Move> {
+        self.moves.iter().rev().map(|made| made.inverse())
+    }
+
+    /// Adds a move at the end.
+    pub fn push(&mut self, next: Move) {
+        let shape = self.variant.shape();
+        match self.find_merge(next) {
+            Some((index, merged)) if merged.is_idle(shape) => drop(self.moves.remove(index)),
+            Some((index, merged)) => self.moves[index] = merged,
+            None => self.moves.push(next.shortest(shape)),
+        }
+    }
+
+    /// Whether `next` would merge with or cancel an earlier move.
+    pub fn absorbs(&self, next: Move) -> bool {
+        self.find_merge(next).is_some()
+    }
+
+    /// The last move that `next` does not commute with, and what the two merge into.
+    fn find_merge(&self, next: Move) -> Option<(usize, Move)> {
+        let index = self.moves.iter().rposition(|&made| !self.commute(made, next))?;
+        let merged = self.variant.rule().merge(self.variant.shape(), self.moves[index], next)?;
+        Some((index, merged))
+    }
+
+    fn commute(&self, a: Move, b: Move) -> bool {
+        let shape = self.variant.shape();
+        match (self.variant.rule(), a, b) {
+            (Rule::Swap, Move::Slide { line, from, to }, Move::Slide { from: c, to: d, .. }) => {
+                let touched = [from, to].map(|place| shape.cell(line, place));
+                ![c, d].iter().any(|&place| touched.contains(&shape.cell(b.line(), place)))
+            }
+            _ => a.line().axis == b.line().axis && a.line() != b.line(),
+        }
+    }
+}
