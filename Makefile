@@ -1,0 +1,35 @@
+# Each target installs the system packages that it needs. `make help` lists them.
+
+NEED := scripts/need-packages
+BUILD_PACKAGES := build-essential pkg-config libasound2-dev
+WINDOW_PACKAGES := libx11-6 libxi6 libxkbcommon0 libgl1 libgl1-mesa-dri libglx-mesa0
+TEST_PACKAGES := xvfb xauth xdotool
+
+.PHONY: help play test lint bench desktop-packages
+.NOTPARALLEL:
+
+help: ## List these targets
+	@grep -h '^[a-z-]*:.*## ' $(MAKEFILE_LIST) | sed 's/:.*## /\t/' | expand -t 16
+
+play: desktop-packages ## Play in a window
+	cargo run --locked --release
+
+test: desktop-packages ## Run the desktop tests
+	@$(NEED) $(TEST_PACKAGES)
+	cargo test --locked
+
+lint: desktop-packages ## Check the format, and lint the Rust and shell code
+	@$(NEED) shellcheck
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- --deny warnings
+	cargo clippy --locked --no-default-features -- --deny warnings
+	git grep -lE '^#!/usr/bin/env (ba)?sh' | xargs shellcheck --external-sources
+
+bench: desktop-packages ## Measure speed and memory
+	@$(NEED) $(TEST_PACKAGES)
+	cargo bench --locked
+
+desktop-packages:
+	@$(NEED) $(BUILD_PACKAGES) $(WINDOW_PACKAGES)
+
+include $(wildcard */targets.mk)

@@ -1,0 +1,180 @@
+//! Linux, macOS and Windows.
+
+mod speaker;
+
+use std::hash::{BuildHasher, RandomState};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use chrono::{Local, NaiveDate};
+use directories::ProjectDirs;
+use macroquad::conf::Conf;
+use macroquad::input::get_dropped_files;
+use macroquad::miniquad::window;
+use rfd::FileDialog;
+
+use super::{Clip, Display, Event, Folder, Insets, PhotoSource, Platform, WindowInput};
+use crate::progress::Storage;
+use speaker::Speaker;
+
+/// Whether the program is started with arguments.
+pub const HAS_COMMAND_LINE: bool = true;
+/// Whether threads can be started.
+pub const HAS_THREADS: bool = true;
+
+/// Without vertical sync, as under Xvfb, frames would otherwise take a whole core.
+const SHORTEST_FRAME: Duration = Duration::from_millis(7);
+
+/// Adapts the window's settings to the system.
+pub fn configure(_conf: &mut Conf) {}
+
+/// Says why no window can be opened, where miniquad would panic.
+pub fn check_display() -> Result<(), String> {
+    #[cfg(target_os = "linux")]
+    if let Err(cause) = x11rb::connect(None) {
+        return Err(format!("cannot open a window without an X display: {cause}"));
+    }
+    Ok(())
+}
+
+/// The desktop as a [`Platform`].
+pub struct System {
+    started: Instant,
+    frame_began: Instant,
+    input: WindowInput,
+    folder: Arc<Folder>,
+    speaker: Speaker,
+    pending: Vec<Event>,
+}
+
+impl System {
+    /// Keeps progress in `data_dir`, or else in the user's application data.
+    pub fn new(data_dir: Option<PathBuf>) -> Self {
+        let usual = || ProjectDirs::from("", "", "Halfstep").map(|dirs| dirs.data_dir().into());
+        let path = data_dir.or_else(usual).unwrap_or_else(|| PathBuf::from("halfstep-data"));
+        Self {
+            started: Instant::now(),
+            frame_began: Instant::now(),
+            input: WindowInput::subscribe(),
+            folder: Arc::new(Folder::open(path)),
+            speaker: Speaker::default(),
+            pending: Vec::new(),
+        }
+    }
+
+    fn post(&mut self, event: Event) {
+        self.pending.push(event);
+        window::schedule_update();
+    }
+}
+
+/// The desktop has no portal or `zenity` to show a file dialog with.
+struct NoDialog;
+
+/// Shows a file dialog. One that closes faster than a person could close it never opened.
+fn ask(dialog: impl FnOnce() -> Option<PathBuf>) -> Result<Option<PathBuf>, NoDialog> {
+    let opened = Instant::now();
+    match dialog() {
+        None if opened.elapsed() < Duration::from_millis(300) => Err(NoDialog),
+        choice => Ok(choice),
+    }
+}
+
+impl Platform for System {
+    fn now(&self) -> f64 {
+        self.started.elapsed().as_secs_f64()
+    }
+
+    fn today(&self) -> NaiveDate {
+        Local::now().date_naive()
+    }
+
+    fn fresh_seed(&mut self) -> u64 {
+        RandomState::new().hash_one(self.started)
+    }
+
+    fn display(&self) -> Display {
+        Display {
+            size: window::screen_size().into(),
+            density: window::dpi_scale(),
+            covered: Insets::default(),
+            gestures: Insets::default(),
+            prefers_dark: true,
+            prefers_still: false,
+        }
+    }
+
+    fn storage(&self) -> Arc<dyn Storage> {
+        self.folder.clone()
+    }
+
+    fn poll(&mut self, events: &mut Vec<Event>) {
+        self.frame_began = Instant::now();
+        self.input.poll(self.now(), events);
+        let dropped = get_dropped_files().into_iter().find_map(|file| file.path);
+        events.extend(dropped.map(|path| Event::Photo(PhotoSource::Path(path))));
+        events.append(&mut self.pending);
+    }
+
+    fn request_frame(&mut self) {
+        std::thread::sleep(SHORTEST_FRAME.saturating_sub(self.frame_began.elapsed()));
+        window::schedule_update();
+    }
+
+    fn play(&mut self, clip: &Clip) {
+        self.speaker.play(clip);
+    }
+
+    fn copy(&mut self, text: &str) {
+        window::clipboard_set(text);
+    }
+
+    fn request_paste(&mut self) {
+        let text = window::clipboard_get().unwrap_or_default();
+        let path =
+            PathBuf::from(text.trim().trim_matches(['"', '\'']).trim_start_matches("file://"));
+        let is_file = path.is_absolute() && path.is_file();
+        self.post(if is_file {
+            Event::Photo(PhotoSource::Path(path))
+        } else {
+            Event::Pasted(text)
+        });
+    }
+
+    fn share_text(&mut self, text: &str) {
+        self.copy(text);
+        self.post(Event::Notice("Copied to the clipboard.".into()));
+    }
+
+    fn share_png(&mut self, file_name: &str, png: Vec<u8>) {
+        let dialog = FileDialog::new().add_filter("PNG image", &["png"]).set_file_name(file_name);
+        let path = match ask(|| dialog.save_file()) {
+            Ok(Some(path)) => path,
+            Ok(None) => return,
+            Err(NoDialog) => self.folder.unused_path(file_name),
+        };
+        self.post(Event::Notice(match std::fs::write(&path, png) {
+            Ok(()) => format!("Saved as {}", path.display()),
+            Err(cause) => format!("The picture was not saved: {cause}."),
+        }));
+    }
+
+    fn traces_screens(&self) -> bool {
+        std::env::var_os("HALFSTEP_TRACE_SCREENS").is_some()
+    }
+
+    fn pick_photo(&mut self) {
+        let extensions = ["jpg", "jpeg", "png", "webp", "JPG", "JPEG", "PNG", "WEBP"];
+        let dialog =
+            FileDialog::new().add_filter("Pictures", &extensions).add_filter("All", &["*"]);
+        match ask(|| dialog.pick_file()) {
+            Ok(Some(path)) => self.post(Event::Photo(PhotoSource::Path(path))),
+            Ok(None) => {}
+            Err(NoDialog) => self.post(Event::Notice(
+                "There is no file dialog here. Drop a photo on the window, or paste its path."
+                    .into(),
+            )),
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! What a system tells the game.
+
+use std::path::PathBuf;
+
+use crate::gesture::Pointer;
+
+/// Something that happened outside the game.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Event {
+    /// A finger, or the mouse with its button held.
+    Pointer(Pointer),
+    /// The mouse wheel turned by this many notches, away from the player being positive.
+    Wheel(f32),
+    /// A key went down, or repeats because it is held.
+    #[allow(missing_docs)]
+    Key { key: Key, shift: bool, command: bool, is_repeat: bool },
+    /// The system's Back, or Escape.
+    Back,
+    /// The game left the screen or lost the focus. It may be reported late, on the return.
+    Away,
+    /// The game is in front again.
+    Returned,
+    /// The clipboard's text, which is empty if it holds none.
+    Pasted(String),
+    /// A link named a puzzle by this code.
+    Link(String),
+    /// A photo was picked, dropped on the window or shared to the game.
+    Photo(PhotoSource),
+    /// A short sentence for the player, such as why a photo could not be opened.
+    Notice(String),
+}
+
+/// A key that the game has a use for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Key {
+    Left,
+    Right,
+    Up,
+    Down,
+    Enter,
+    Tab,
+    Backspace,
+    /// A printable character, in lower case.
+    Character(char),
+}
+
+/// An image file that has not been decoded yet.
+#[derive(Clone, Debug, PartialEq)]
+pub enum PhotoSource {
+    /// Where it is.
+    Path(PathBuf),
+    /// What it holds.
+    Bytes(Vec<u8>),
+}

@@ -1,0 +1,155 @@
+//! The window's raw input as [`Event`]s.
+
+use glam::vec2;
+use macroquad::input::{is_mouse_button_down, simulate_mouse_with_touch, utils};
+use macroquad::miniquad::{EventHandler, KeyCode, KeyMods, MouseButton, TouchPhase};
+
+use super::{Event, Key};
+use crate::gesture::{Phase, Pointer};
+
+const MOUSE: u64 = u64::MAX;
+/// After an idle spell, the events of a frame are taken to be at most this old.
+const LONGEST_FRAME: f64 = 1.0 / 30.0;
+
+/// Collects every event of a frame: macroquad's own `touches` keeps only each finger's last.
+pub struct WindowInput {
+    subscriber: usize,
+    collector: Collector,
+    last_poll: f64,
+}
+
+impl WindowInput {
+    /// Starts listening. The window must be open.
+    pub fn subscribe() -> Self {
+        simulate_mouse_with_touch(false);
+        let subscriber = utils::register_input_subscriber();
+        Self { subscriber, collector: Collector::default(), last_poll: 0.0 }
+    }
+
+    /// Appends the events since the last call, which must come once a frame.
+    pub fn poll(&mut self, now: f64, events: &mut Vec<Event>) {
+        utils::repeat_all_miniquad_input(&mut self.collector, self.subscriber);
+        if is_mouse_button_down(MouseButton::Left) {
+            self.collector.forget_false_release();
+        }
+        spread_times(&mut self.collector.events, self.last_poll.max(now - LONGEST_FRAME), now);
+        events.append(&mut self.collector.events);
+        self.last_poll = now;
+    }
+}
+
+/// Raw events carry no time, so they are spaced evenly over the frame in which they came.
+fn spread_times(events: &mut [Event], from: f64, to: f64) {
+    let count = events.iter().filter(|event| matches!(event, Event::Pointer(_))).count();
+    let mut time = from;
+    for event in events {
+        if let Event::Pointer(pointer) = event {
+            time += (to - from) / count as f64;
+            pointer.time = time;
+        }
+    }
+}
+
+#[derive(Default)]
+struct Collector {
+    events: Vec<Event>,
+    is_mouse_down: bool,
+}
+
+impl Collector {
+    fn push_pointer(&mut self, id: u64, phase: Phase, x: f32, y: f32) {
+        self.events.push(Event::Pointer(Pointer { id, phase, position: vec2(x, y), time: 0.0 }));
+    }
+
+    fn push_key(&mut self, key: Key, mods: KeyMods, is_repeat: bool) {
+        let command = mods.ctrl || mods.logo;
+        self.events.push(Event::Key { key, shift: mods.shift, command, is_repeat });
+    }
+
+    /// macroquad reports a release when a held mouse comes back into the window.
+    fn forget_false_release(&mut self) {
+        let last_of_mouse = self.events.iter_mut().rev().find_map(|event| match event {
+            Event::Pointer(pointer) if pointer.id == MOUSE => Some(pointer),
+            _ => None,
+        });
+        if let Some(release) = last_of_mouse.filter(|pointer| pointer.phase == Phase::Up) {
+            release.phase = Phase::Move;
+            self.is_mouse_down = true;
+        }
+    }
+}
+
+impl EventHandler for Collector {
+    fn update(&mut self) {}
+
+    fn draw(&mut self) {}
+
+    fn touch_event(&mut self, phase: TouchPhase, id: u64, x: f32, y: f32) {
+        let phase = match phase {
+            TouchPhase::Started => Phase::Down,
+            TouchPhase::Moved => Phase::Move,
+            TouchPhase::Ended => Phase::Up,
+            TouchPhase::Cancelled => Phase::Cancel,
+        };
+        self.push_pointer(id, phase, x, y);
+    }
+
+    fn mouse_button_down_event(&mut self, button: MouseButton, x: f32, y: f32) {
+        if button == MouseButton::Left {
+            self.is_mouse_down = true;
+            self.push_pointer(MOUSE, Phase::Down, x, y);
+        }
+    }
+
+    fn mouse_motion_event(&mut self, x: f32, y: f32) {
+        if self.is_mouse_down {
+            self.push_pointer(MOUSE, Phase::Move, x, y);
+        }
+    }
+
+    fn mouse_button_up_event(&mut self, button: MouseButton, x: f32, y: f32) {
+        if button == MouseButton::Left && std::mem::take(&mut self.is_mouse_down) {
+            self.push_pointer(MOUSE, Phase::Up, x, y);
+        }
+    }
+
+    fn mouse_wheel_event(&mut self, _x: f32, y: f32) {
+        // Systems disagree about the size of a notch, by a factor of 120.
+        self.events.push(Event::Wheel(y.clamp(-1.0, 1.0)));
+    }
+
+    fn key_down_event(&mut self, code: KeyCode, mods: KeyMods, is_repeat: bool) {
+        let key = match code {
+            KeyCode::Escape if !is_repeat => return self.events.push(Event::Back),
+            KeyCode::Left => Key::Left,
+            KeyCode::Right => Key::Right,
+            KeyCode::Up => Key::Up,
+            KeyCode::Down => Key::Down,
+            KeyCode::Enter | KeyCode::KpEnter => Key::Enter,
+            KeyCode::Tab => Key::Tab,
+            KeyCode::Backspace => Key::Backspace,
+            // Not every system sends a character for a shortcut.
+            KeyCode::C if mods.ctrl || mods.logo => Key::Character('c'),
+            KeyCode::V if mods.ctrl || mods.logo => Key::Character('v'),
+            KeyCode::Y if mods.ctrl || mods.logo => Key::Character('y'),
+            KeyCode::Z if mods.ctrl || mods.logo => Key::Character('z'),
+            _ => return,
+        };
+        self.push_key(key, mods, is_repeat);
+    }
+
+    fn char_event(&mut self, character: char, mods: KeyMods, is_repeat: bool) {
+        if !character.is_control() && !mods.ctrl && !mods.logo {
+            self.push_key(Key::Character(character.to_ascii_lowercase()), mods, is_repeat);
+        }
+    }
+
+    fn window_minimized_event(&mut self) {
+        self.is_mouse_down = false;
+        self.events.push(Event::Away);
+    }
+
+    fn window_restored_event(&mut self) {
+        self.events.push(Event::Returned);
+    }
+}

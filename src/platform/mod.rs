@@ -1,0 +1,168 @@
+//! Everything that differs between systems, behind one interface.
+//!
+//! Each system's module provides the same five things: a `System` that implements [`Platform`]
+//! and is made by `System::new(data_dir)` once the window is open, `configure` for the window,
+//! `check_display`, and the constants `HAS_COMMAND_LINE` and `HAS_THREADS`.
+
+mod event;
+mod folder;
+mod input;
+mod job;
+
+#[cfg_attr(target_os = "android", path = "android/mod.rs")]
+#[cfg_attr(target_os = "ios", path = "ios/mod.rs")]
+#[cfg_attr(target_family = "wasm", path = "web/mod.rs")]
+#[cfg_attr(
+    not(any(target_os = "android", target_os = "ios", target_family = "wasm")),
+    path = "desktop/mod.rs"
+)]
+#[allow(unsafe_code)]
+mod system;
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use chrono::NaiveDate;
+use glam::Vec2;
+use macroquad::math::Rect;
+
+pub use event::{Event, Key, PhotoSource};
+pub use folder::Folder;
+pub use input::WindowInput;
+pub use job::Job;
+pub use system::{HAS_COMMAND_LINE, HAS_THREADS, System, check_display, configure};
+
+use crate::progress::Storage;
+
+/// The sample rate of every [`Clip`].
+pub const SAMPLE_RATE: u32 = 44_100;
+
+/// Exports the function that miniquad calls where the game is a library and has no `main`.
+macro_rules! library_entry {
+    ($launch:expr) => {
+        #[cfg(target_os = "android")]
+        #[allow(unsafe_code)]
+        #[unsafe(no_mangle)]
+        extern "C" fn quad_main() {
+            $launch
+        }
+    };
+}
+pub(crate) use library_entry;
+
+/// Distances inwards from the window's edges, in pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[allow(missing_docs)]
+pub struct Insets {
+    pub left: f32,
+    pub top: f32,
+    pub right: f32,
+    pub bottom: f32,
+}
+
+/// The window as it is now.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Display {
+    /// Its size in pixels.
+    pub size: Vec2,
+    /// Pixels per density-independent pixel.
+    pub density: f32,
+    /// What notches and system bars cover.
+    pub covered: Insets,
+    /// Where a swipe would start a system gesture.
+    pub gestures: Insets,
+    /// Whether the system is set to a dark theme.
+    pub prefers_dark: bool,
+    /// Whether the system is set to reduce motion.
+    pub prefers_still: bool,
+}
+
+/// Something to feel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Haptic {
+    /// The lightest touch: a line passes a detent.
+    Tick,
+    /// A line clicks into place.
+    Click,
+    /// The puzzle is solved.
+    Success,
+}
+
+/// A short mono sound.
+#[derive(Clone, Debug)]
+pub struct Clip {
+    /// A small number, the same whenever the samples are, so that a system can keep its copy.
+    pub id: u32,
+    /// Samples from −1 to 1 at [`SAMPLE_RATE`].
+    pub samples: Arc<[f32]>,
+}
+
+/// What the game asks of the system that it runs on. Only the drawing thread calls it.
+///
+/// Frames are drawn on demand, so a system must start one whenever it has a new [`Event`] or its
+/// [`Display`] changes. What it cannot do, it reports with [`Event::Notice`].
+pub trait Platform {
+    /// Seconds on a clock that never goes back.
+    fn now(&self) -> f64;
+
+    /// The player's local date.
+    fn today(&self) -> NaiveDate;
+
+    /// A number that differs from run to run.
+    fn fresh_seed(&mut self) -> u64;
+
+    /// The window as it is now.
+    fn display(&self) -> Display;
+
+    /// Where progress is kept.
+    fn storage(&self) -> Arc<dyn Storage>;
+
+    /// Appends what has happened since the last frame. Positions are in window pixels.
+    fn poll(&mut self, events: &mut Vec<Event>);
+
+    /// Asks for one more frame after this one.
+    fn request_frame(&mut self);
+
+    /// Asks the system not to take swipes that start in `area`, in window pixels, for its own.
+    /// It is called when the area changes.
+    fn reserve_swipes(&mut self, _area: Option<Rect>) {}
+
+    /// Tells the system which theme is drawn, so that its bars can match. It is called when the
+    /// theme changes.
+    fn match_theme(&mut self, _is_dark: bool) {}
+
+    /// Gives a haptic tick, on a system that can.
+    fn haptic(&mut self, _haptic: Haptic) {}
+
+    /// Starts a sound over any that are playing. Without a sound device it does nothing.
+    fn play(&mut self, clip: &Clip);
+
+    /// Puts text on the clipboard.
+    fn copy(&mut self, text: &str);
+
+    /// Asks for the clipboard's text, which arrives as [`Event::Pasted`].
+    fn request_paste(&mut self);
+
+    /// Offers text to other apps, or copies it and says so.
+    fn share_text(&mut self, text: &str);
+
+    /// Lets the player save a PNG file or send it to another app.
+    fn share_png(&mut self, file_name: &str, png: Vec<u8>);
+
+    /// Opens the photo picker. A choice arrives as [`Event::Photo`].
+    fn pick_photo(&mut self);
+
+    /// Answers Back on the home screen, on a system where that leaves the app.
+    fn leave(&mut self) {}
+
+    /// Whether a test has asked for the trace, with every screen's buttons added to it.
+    fn traces_screens(&self) -> bool {
+        false
+    }
+
+    /// Writes one line of the trace.
+    fn trace(&mut self, line: &str) {
+        // A reader that has gone away is no reason to end a game.
+        writeln!(io::stdout(), "{line}").and_then(|()| io::stdout().flush()).ok();
+    }
+}

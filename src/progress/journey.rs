@@ -1,0 +1,1 @@
+//! The levels, in chapters.

@@ -1,0 +1,1 @@
+//! Mixing the tiles of a picture on the GPU.

@@ -1,0 +1,3 @@
+//! How things look and sound.
+
+pub mod mixer;

@@ -1,0 +1,3 @@
+//! GPU test.
+
+fn main() {}
