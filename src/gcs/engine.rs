@@ -22,7 +22,7 @@ impl Engine {
         Self {
             shape,
             plans: Axis::ALL.map(|axis| LinePlan::new(shape.line_len(axis))),
-            shifted: Vec::with_capacity(shape.rows.max(shape.cols)),
+            shifted: vec![Complex64::ZERO; shape.rows.max(shape.cols)],
         }
     }
 
@@ -31,10 +31,12 @@ impl Engine {
         let shape = self.shape;
         assert_eq!(board.shape(), shape, "the board is not of the planned shape");
         assert!(shape.contains(line), "a {shape} board has no {line:?}");
-        self.shifted.clear();
-        self.shifted.extend(shape.cells(line).map(|cell| board.values()[cell]));
-        self.plans[line.axis as usize].shift(&mut self.shifted, amount);
-        &self.shifted
+        let shifted = &mut self.shifted[..shape.line_len(line.axis)];
+        for (value, cell) in shifted.iter_mut().zip(shape.cells(line)) {
+            *value = board.values()[cell];
+        }
+        self.plans[line.axis as usize].shift(shifted, amount);
+        shifted
     }
 
     /// Shifts one line of `board` by `amount`.
