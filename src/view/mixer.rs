@@ -1,1 +1,0 @@
-//! Mixing the tiles of a picture on the GPU.

@@ -1,0 +1,85 @@
+//! The mixer's materials and their uniforms.
+
+use macroquad::Error;
+use macroquad::material::{Material, MaterialParams, gl_use_material, load_material};
+use macroquad::math::{Vec2, Vec3, vec2};
+use macroquad::miniquad::{ShaderSource, UniformDesc, UniformType};
+
+use crate::gcs::Shape;
+
+/// The longest line of a picture puzzle, which `sum.frag` is written for.
+const MAX_LEN: usize = 6;
+const MIN_LEN: usize = 2;
+
+/// What a sum of tiles is written as.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Output {
+    /// Clamped, to be seen.
+    Colour,
+    /// Unclamped, to be mixed again. `packing.glsl` has the format.
+    Packed,
+}
+
+/// Every material that the mixer draws with.
+pub struct Shaders {
+    sum: Material,
+    /// One for each length of line, so that no frame pays for a loop or a spare sample.
+    shifts: Vec<Material>,
+}
+
+impl Shaders {
+    pub fn compile() -> Result<Self, Error> {
+        let float = |name| UniformDesc::new(name, UniformType::Float1);
+        let tile_size = || UniformDesc::new("tile_size", UniformType::Float2);
+        let half_rows = UniformDesc::new("half_rows", UniformType::Float3).array(2 * MAX_LEN);
+        let shift = |len| {
+            let uniforms = vec![tile_size(), float("weights").array(len), float("twist")];
+            material(&format!("#define LEN {len}\n{}", include_str!("shift.frag")), uniforms)
+        };
+        Ok(Self {
+            sum: material(include_str!("sum.frag"), vec![tile_size(), half_rows, float("packs")])?,
+            shifts: (MIN_LEN..=MAX_LEN).map(shift).collect::<Result<_, _>>()?,
+        })
+    }
+
+    /// Draws next with the sum of these `amounts` of each tile of a board of `shape`.
+    pub fn use_sum(&self, shape: Shape, amounts: impl Iterator<Item = f32>, output: Output) {
+        /// Rounding leaves traces of tiles that have gone, and each would cost a sample.
+        const TRACE: f32 = 1e-6;
+        assert!(shape.rows.max(shape.cols) <= MAX_LEN, "a {shape} board is too large to mix");
+        let mut half_rows = [Vec3::ZERO; 2 * MAX_LEN];
+        for (tile, amount) in amounts.enumerate().filter(|(_, amount)| amount.abs() > TRACE) {
+            let (row, column) = shape.row_and_column(tile);
+            half_rows[2 * row + column / 3][column % 3] = amount;
+        }
+        gl_use_material(&self.sum);
+        self.sum.set_uniform("tile_size", tile_size(shape));
+        self.sum.set_uniform_array("half_rows", &half_rows);
+        self.sum.set_uniform("packs", f32::from(output == Output::Packed));
+    }
+
+    /// Draws next with a shift of the line in the strip of a board of `shape`.
+    pub fn use_shift(&self, shape: Shape, weights: &[f32], twist: f32) {
+        let shift = &self.shifts[weights.len() - MIN_LEN];
+        gl_use_material(shift);
+        shift.set_uniform("tile_size", tile_size(strip_shape(shape)));
+        shift.set_uniform_array("weights", weights);
+        shift.set_uniform("twist", twist);
+    }
+}
+
+/// Room for any line of a board of `shape`, and for one tile more if the line is even.
+pub fn strip_shape(shape: Shape) -> Shape {
+    Shape::new(1, shape.rows.max(shape.cols) | 1)
+}
+
+/// One tile of a texture of `shape`, in texture coordinates.
+fn tile_size(shape: Shape) -> Vec2 {
+    vec2(shape.cols as f32, shape.rows as f32).recip()
+}
+
+fn material(fragment: &str, uniforms: Vec<UniformDesc>) -> Result<Material, Error> {
+    let fragment = &format!("{}\n{fragment}", include_str!("packing.glsl"));
+    let source = ShaderSource::Glsl { vertex: include_str!("tile.vert"), fragment };
+    load_material(source, MaterialParams { uniforms, ..MaterialParams::default() })
+}
