@@ -1,0 +1,155 @@
+//! `halfstep art`: the Studio's transformation, from file to file.
+
+use std::error::Error;
+use std::fs::{self, File};
+use std::io::{self, IsTerminal, Write};
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::{Duration, Instant};
+use std::{fmt, process, thread};
+
+use crate::gcs::Shape;
+use crate::picture;
+use crate::puzzle::Move;
+
+/// Work that ends sooner than this says nothing. Longer work reports at most this often.
+const REPORT_EVERY: Duration = Duration::from_millis(750);
+
+/// Makes `moves` on the `tiles` of `image` and writes a PNG. If it fails, `output` is untouched.
+pub fn run(
+    image: &Path,
+    tiles: Shape,
+    moves: &[Move],
+    output: &Path,
+) -> Result<(), Box<dyn Error>> {
+    let cannot_write = |cause| format!("cannot write {output:?}: {cause}");
+    picture::check_transform(tiles, moves)?;
+    let destination = Destination::check(output, image).map_err(cannot_write)?;
+    let threads = thread::available_parallelism().map_or(1, NonZero::get);
+
+    thread::scope(|scope| {
+        let (stages, reached) = mpsc::channel();
+        scope.spawn(move || report(&reached, &mut io::stderr(), io::stderr().is_terminal()));
+        let reach = |stage| stages.send(stage).unwrap_or(());
+
+        let source =
+            picture::open(image).map_err(|cause| format!("cannot open {image:?}: {cause}"))?;
+        let mixing = |done| reach(Stage::Mixing { percent: (done * 100.0) as u8 });
+        mixing(0.0);
+        let result = picture::transform(&source, tiles, moves, threads, &mixing)?;
+        drop(source);
+        reach(Stage::Writing);
+        Ok(destination.write(&picture::encode_png(&result)).map_err(cannot_write)?)
+    })
+}
+
+/// A file that is replaced whole or not at all.
+struct Destination {
+    path: PathBuf,
+    draft: PathBuf,
+}
+
+impl Destination {
+    /// Finds out now, rather than after the work, whether `output` can be written.
+    fn check(output: &Path, image: &Path) -> io::Result<Self> {
+        let refuse = |cause: &str| Err(io::Error::other(cause));
+        // A link is written through, not replaced.
+        let path = fs::canonicalize(output).unwrap_or_else(|_| output.to_owned());
+        if path.exists() && !path.is_file() {
+            return refuse("it is not a file");
+        }
+        if !output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
+            return refuse("the result is a PNG, so its name must end in .png");
+        }
+        if fs::canonicalize(image).is_ok_and(|image| image == path) {
+            return refuse("that would replace the original picture");
+        }
+        if fs::metadata(&path).is_ok_and(|file| file.permissions().readonly()) {
+            return refuse("it is read-only");
+        }
+        let draft = path.with_file_name(format!(".halfstep-{}.part", process::id()));
+        File::create_new(&draft)?;
+        fs::remove_file(&draft)?;
+        Ok(Self { path, draft })
+    }
+
+    fn write(&self, bytes: &[u8]) -> io::Result<()> {
+        let fill = |mut draft: File| {
+            if let Ok(replaced) = fs::metadata(&self.path) {
+                draft.set_permissions(replaced.permissions())?;
+            }
+            draft.write_all(bytes)?;
+            draft.sync_all()
+        };
+        let filled = fill(File::create_new(&self.draft)?);
+        filled.and_then(|()| fs::rename(&self.draft, &self.path)).inspect_err(|_| {
+            // The first fault is the one worth telling.
+            let _ = fs::remove_file(&self.draft);
+        })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Reading,
+    Mixing { percent: u8 },
+    Writing,
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Reading => f.write_str("reading the picture"),
+            Self::Mixing { percent } => write!(f, "mixing: {percent}%"),
+            Self::Writing => f.write_str("writing the PNG"),
+        }
+    }
+}
+
+/// Tells of the latest stage now and then, until the work hangs up. On a terminal it keeps to one
+/// line and clears it. Progress that cannot be shown is no reason to stop the work.
+fn report(reached: &Receiver<Stage>, out: &mut impl Write, is_terminal: bool) {
+    const WIDTH: usize = 24;
+    let (mut stage, mut told) = (Stage::Reading, None);
+    let mut due = Instant::now() + REPORT_EVERY;
+    loop {
+        match reached.recv_timeout(due.saturating_duration_since(Instant::now())) {
+            Ok(next) => stage = next,
+            Err(RecvTimeoutError::Disconnected) => break,
+            Err(RecvTimeoutError::Timeout) => {
+                due = Instant::now() + REPORT_EVERY;
+                if told.replace(stage) != Some(stage) {
+                    let _ = if is_terminal {
+                        write!(out, "{:WIDTH$}\r", stage.to_string())
+                    } else {
+                        writeln!(out, "{stage}")
+                    };
+                }
+            }
+        }
+    }
+    if is_terminal && told.is_some() {
+        let _ = write!(out, "{:WIDTH$}\r", "");
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_work_tells_its_latest_stage() {
+        let (stages, reached) = mpsc::channel();
+        let (heard, mut out) = io::pipe().unwrap();
+        stages.send(Stage::Mixing { percent: 10 }).unwrap();
+        stages.send(Stage::Mixing { percent: 40 }).unwrap();
+        let reporter = thread::spawn(move || report(&reached, &mut out, false));
+
+        let mut lines = io::BufRead::lines(io::BufReader::new(heard)).map(Result::unwrap);
+        assert_eq!(lines.next().unwrap(), "mixing: 40%");
+        drop(stages);
+        assert_eq!(lines.next(), None);
+        reporter.join().unwrap();
+    }
+}
