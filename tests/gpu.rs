@@ -1,3 +1,147 @@
-//! GPU test.
+//! The GPU mixer against the CPU's, in a real window.
 
-fn main() {}
+use std::process::{self, ExitCode};
+use std::sync::Arc;
+
+use halfstep::gcs::{Line, Shape};
+use halfstep::picture::{self, Picture};
+use halfstep::puzzle::Move;
+use halfstep::view::mixer::Mixer;
+use macroquad::prelude::{Image, WHITE, draw_texture, get_screen_data, next_frame};
+
+pub mod pictures;
+#[path = "pictures/window.rs"]
+mod window;
+use pictures::{grainy_slopes, harsh_noise, largest_difference, position_after, random_shifts};
+
+const TOLERANCE: u8 = 2;
+const TILE_PIXELS: u32 = 37;
+const WINDOW_SIDE: u32 = 3 * TILE_PIXELS;
+
+/// What to show, one frame after another. It remembers the largest difference from the CPU.
+struct Stage<'a> {
+    mixer: &'a mut Mixer,
+    picture: Arc<Picture>,
+    shape: Shape,
+    tile_pixels: u32,
+    moves: Vec<Move>,
+    worst: u8,
+}
+
+impl<'a> Stage<'a> {
+    fn new(mixer: &'a mut Mixer, shape: Shape) -> Self {
+        let picture = harsh_noise(shape.cols as u32 * TILE_PIXELS, shape.rows as u32 * TILE_PIXELS);
+        let picture = Arc::new(picture);
+        Self { mixer, picture, shape, tile_pixels: TILE_PIXELS, moves: Vec::new(), worst: 0 }
+    }
+
+    fn show(&mut self, held: Option<(Line, f64)>) {
+        let position = position_after(self.shape, &self.moves);
+        let texture = self.mixer.mix(&self.picture, &position, held, self.tile_pixels);
+        let actual = opaque(&texture.get_texture_data());
+
+        let dragged = held.map(|(line, amount)| Move::shift(line, amount));
+        let position = position_after(self.shape, &[&self.moves, dragged.as_slice()].concat());
+        let expected = picture::mix(&self.picture, &position, self.tile_pixels);
+        self.worst = self.worst.max(largest_difference(&actual, &expected));
+    }
+
+    /// Drags each line in turn, and either plays the move or lets go of it.
+    fn drag_every_line(&mut self) {
+        for (turn, line) in self.shape.lines().enumerate() {
+            for amount in [0.0, 0.13, 0.5, 1.0, -7.7] {
+                self.show(Some((line, amount)));
+            }
+            if turn % 3 != 0 {
+                self.moves.push(Move::shift(line, 0.5));
+            }
+            if turn % 2 == 0 {
+                self.show(None);
+            }
+        }
+    }
+}
+
+fn opaque(image: &Image) -> Picture {
+    Picture::from_fn(image.width.into(), image.height.into(), |x, y| {
+        let pixel = image.get_image_data()[y as usize * image.width() + x as usize];
+        let [red, green, blue, alpha] = pixel;
+        assert_eq!(alpha, 255, "the board is not opaque");
+        [red, green, blue].into()
+    })
+}
+
+fn unmixed(stage: &mut Stage) {
+    stage.show(None);
+    stage.show(Some((Line::row(1), 1.0)));
+    stage.moves.push(Move::Slide { line: Line::column(0), from: 0, to: 1 });
+    stage.show(None);
+}
+
+fn after_many_moves(stage: &mut Stage) {
+    stage.moves = random_shifts(stage.shape, 200, 3);
+    stage.show(None);
+    stage.drag_every_line();
+}
+
+fn changed_under_the_finger(stage: &mut Stage) {
+    let held = Some((Line::row(0), 0.4));
+    stage.show(held);
+    for line in [Line::column(1), Line::row(1), Line::row(0)] {
+        stage.moves.push(Move::shift(line, 0.25));
+        stage.show(held);
+    }
+    for (width, height) in [(900, 400), (1, 1), (20, 31)] {
+        stage.picture = Arc::new(grainy_slopes(width, height));
+        stage.show(held);
+    }
+    for tile_pixels in [1, 64] {
+        stage.tile_pixels = tile_pixels;
+        stage.show(held);
+    }
+}
+
+/// Draws the board as the game does, which needs the camera and the material to be put back.
+fn difference_on_screen(mixer: &mut Mixer) -> u8 {
+    let (shape, line) = (Shape::new(3, 3), Line::column(2));
+    let picture = Arc::new(grainy_slopes(200, 200));
+    let texture = mixer.mix(&picture, &position_after(shape, &[]), Some((line, 0.3)), TILE_PIXELS);
+    draw_texture(texture, 0.0, 0.0, WHITE);
+    let screen = image::imageops::flip_vertical(&opaque(&get_screen_data()));
+    let position = position_after(shape, &[Move::shift(line, 0.3)]);
+    largest_difference(&screen, &picture::mix(&picture, &position, TILE_PIXELS))
+}
+
+async fn check_all() {
+    let mut mixer = Mixer::new().expect("the shaders should compile");
+    let (mut passed, mut failed) = (0, 0);
+    let mut judge = |name: &str, worst: u8, allowed: u8| {
+        let (count, word) =
+            if worst <= allowed { (&mut passed, "ok") } else { (&mut failed, "FAILED") };
+        *count += 1;
+        println!("{name}: off by {worst}/255, at most {allowed} allowed ... {word}");
+    };
+    let scenes = [
+        ("whole moves", unmixed as fn(&mut Stage), 0),
+        ("first drags", |stage| stage.drag_every_line(), TOLERANCE),
+        ("after many moves", after_many_moves, TOLERANCE),
+        ("changed under the finger", changed_under_the_finger, TOLERANCE),
+    ];
+    for (rows, cols) in [(2, 2), (3, 3), (4, 4), (5, 5), (6, 6), (3, 4), (6, 2), (5, 6)] {
+        for (name, scene, allowed) in scenes {
+            let mut stage = Stage::new(&mut mixer, Shape::new(rows, cols));
+            scene(&mut stage);
+            judge(&format!("{} {name}", stage.shape), stage.worst, allowed);
+            next_frame().await;
+        }
+    }
+    judge("on the screen", difference_on_screen(&mut mixer), TOLERANCE);
+    println!("{passed} passed, {failed} failed");
+    if failed > 0 {
+        process::exit(1);
+    }
+}
+
+fn main() -> ExitCode {
+    window::run(WINDOW_SIDE as i32, check_all())
+}

@@ -1,0 +1,10 @@
+//! Decoding, resampling and mixing pictures on the CPU.
+
+#![cfg(feature = "game")]
+
+mod boards;
+mod decoding;
+mod mixing;
+#[path = "../pictures/mod.rs"]
+pub mod pictures;
+mod studio;
