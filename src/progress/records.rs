@@ -1,0 +1,103 @@
+//! Finished games, and the figures drawn from them.
+
+use std::collections::HashMap;
+
+use chrono::NaiveDate;
+use serde::{Deserialize, Serialize};
+
+use super::{PhotoId, Score};
+use crate::puzzle::{Kind, Recipe, Variant};
+
+/// A finished game.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Record {
+    /// The puzzle.
+    pub code: Recipe,
+    /// The photo that stood in for the code's picture.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub photo: Option<PhotoId>,
+    /// When it was won.
+    pub date: NaiveDate,
+    /// How well it went.
+    pub score: Score,
+    /// The moves that won it. They stay text until they are replayed, which keeps loading quick.
+    pub replay: String,
+}
+
+/// Puzzles whose results can be compared: they differ only in seed and picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Category {
+    /// The kind, rule and size.
+    pub variant: Variant,
+    /// The depth of the scramble.
+    pub depth: usize,
+}
+
+impl Category {
+    /// The category of the puzzle that `recipe` names.
+    pub fn of(recipe: Recipe) -> Self {
+        let variant = recipe.variant();
+        let first_picture = Variant::new(Kind::Picture(0), variant.rule(), variant.shape()).ok();
+        let is_picture = matches!(variant.kind(), Kind::Picture(_));
+        Self {
+            variant: first_picture.filter(|_| is_picture).unwrap_or(variant),
+            depth: recipe.depth(),
+        }
+    }
+
+    /// The records of this category, oldest first.
+    pub fn select(self, records: &[Record]) -> impl DoubleEndedIterator<Item = &Record> {
+        records.iter().filter(move |record| Self::of(record.code) == self)
+    }
+}
+
+/// The figures of each category that has been played, the latest first.
+pub fn summarise(records: &[Record]) -> Vec<(Category, Summary)> {
+    let mut summaries: HashMap<Category, Summary> = HashMap::new();
+    for record in records {
+        summaries.entry(Category::of(record.code)).or_default().add(record.score);
+    }
+    let latest_first = records.iter().rev().map(|record| Category::of(record.code));
+    latest_first.filter_map(|category| summaries.remove_entry(&category)).collect()
+}
+
+/// The figures of one category. Hinted games count as played and for nothing else.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Summary {
+    /// How many games were finished.
+    pub played: usize,
+    /// The fewest moves.
+    pub fewest_moves: Option<usize>,
+    /// The seconds that each game took, oldest first.
+    pub times: Vec<f64>,
+}
+
+impl Summary {
+    /// Sums up the games of `category` among `records`.
+    pub fn of(category: Category, records: &[Record]) -> Self {
+        let mut summary = Self::default();
+        category.select(records).for_each(|record| summary.add(record.score));
+        summary
+    }
+
+    fn add(&mut self, score: Score) {
+        self.played += 1;
+        if !score.hinted {
+            self.fewest_moves = Some(score.moves.min(self.fewest_moves.unwrap_or(usize::MAX)));
+            self.times.push(score.seconds);
+        }
+    }
+
+    /// The shortest time.
+    pub fn best_time(&self) -> Option<f64> {
+        self.times.iter().copied().min_by(f64::total_cmp)
+    }
+
+    /// The mean time of the last `count` games without their best and worst, as cubers reckon it.
+    pub fn average_of(&self, count: usize) -> Option<f64> {
+        let mut last = self.times[self.times.len().checked_sub(count)?..].to_vec();
+        last.sort_by(f64::total_cmp);
+        let [_, middle @ .., _] = last.as_slice() else { return None };
+        (!middle.is_empty()).then(|| middle.iter().sum::<f64>() / middle.len() as f64)
+    }
+}
