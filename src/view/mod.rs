@@ -1,3 +1,29 @@
 //! How things look and sound.
+//!
+//! Drawing has two stages. Screens put shapes on a [`Canvas`], which needs no window, so tests can
+//! run them; the [`Renderer`] then turns the canvas into triangles. Lengths are in
+//! density-independent pixels (dp) until that last step.
 
+pub mod board;
+mod canvas;
+pub mod colour;
+mod icons;
+mod layout;
 pub mod mixer;
+pub mod motion;
+mod render;
+mod sound;
+mod text;
+mod theme;
+mod ui;
+
+pub use canvas::{Canvas, Image, Mix};
+pub use icons::Icon;
+pub use layout::{Cut, Viewport};
+pub use macroquad::color::Color;
+pub use macroquad::math::Rect;
+pub use render::Renderer;
+pub use sound::{Cue, Sounds};
+pub use text::{Align, TextStyle};
+pub use theme::Theme;
+pub use ui::{Button, GAP, Press, Scroll, TOUCH, Ui};

@@ -1,0 +1,194 @@
+//! A frame as a list of shapes.
+
+use std::sync::Arc;
+
+use glam::{Vec2, vec2};
+use macroquad::color::Color;
+use macroquad::math::Rect;
+use ttf_parser::GlyphId;
+
+use super::text::Weight;
+use super::{Align, Cut, Icon, TextStyle};
+use crate::gcs::Line;
+use crate::picture::Picture;
+use crate::puzzle::Position;
+
+/// Text shrinks to this share of its size before it is cut short.
+const SMALLEST_FIT: f32 = 0.8;
+
+/// Pixels to fill a shape with.
+#[derive(Clone, Debug)]
+pub enum Image {
+    /// A picture as it is.
+    Plain(Arc<Picture>),
+    /// The board of the frame's [`Mix`].
+    Mixed,
+}
+
+/// A picture board for the GPU to mix. A frame has at most one.
+#[derive(Clone, Debug)]
+pub struct Mix {
+    /// The untouched source.
+    pub picture: Arc<Picture>,
+    /// Its mixing matrix.
+    pub position: Position,
+    /// A line that is shifted on top of that.
+    pub held: Option<(Line, f64)>,
+    /// The side of a tile.
+    pub pitch: f32,
+}
+
+/// An outline that is drawn once into the atlas and then stamped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Stamp {
+    Glyph(Weight, GlyphId),
+    Icon(Icon),
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Paint {
+    Solid,
+    /// Towards `colour` in `direction`.
+    Gradient {
+        colour: Color,
+        direction: Vec2,
+    },
+    Outline {
+        width: f32,
+    },
+    Blur {
+        width: f32,
+    },
+    /// `source` is in fractions of the image.
+    Image {
+        image: Image,
+        source: Rect,
+    },
+    /// The rectangle's corner is the stamp's origin, and its width the stamp's em.
+    Stamp(Stamp),
+}
+
+/// A rounded rectangle.
+#[derive(Clone, Debug)]
+pub(super) struct Shape {
+    pub rect: Rect,
+    pub radius: f32,
+    pub colour: Color,
+    pub paint: Paint,
+    pub clip: Rect,
+}
+
+/// What a frame shows, back to front.
+#[derive(Debug, Default)]
+pub struct Canvas {
+    pub(super) background: Color,
+    pub(super) shapes: Vec<Shape>,
+    /// What [`Image::Mixed`] shows.
+    pub mix: Option<Mix>,
+    /// Nothing is drawn outside this.
+    pub clip: Rect,
+    /// Multiplies the opacity of what is drawn from now on.
+    pub opacity: f32,
+}
+
+impl Canvas {
+    /// Empties the canvas for a new frame.
+    pub fn clear(&mut self, window: Rect, background: Color) {
+        self.shapes.clear();
+        (self.background, self.mix, self.clip, self.opacity) = (background, None, window, 1.0);
+    }
+
+    /// A filled rectangle with rounded corners.
+    pub fn fill(&mut self, rect: Rect, radius: f32, colour: Color) {
+        self.push(rect, radius, colour, Paint::Solid);
+    }
+
+    /// A filled rectangle with round ends.
+    pub fn pill(&mut self, rect: Rect, colour: Color) {
+        self.fill(rect, f32::INFINITY, colour);
+    }
+
+    /// A filled circle.
+    pub fn dot(&mut self, centre: Vec2, diameter: f32, colour: Color) {
+        self.pill(Rect::around(centre, Vec2::splat(diameter)), colour);
+    }
+
+    /// A rectangle that shades from one colour to the other in `direction`, a unit vector.
+    pub fn gradient(&mut self, rect: Rect, radius: f32, [from, to]: [Color; 2], direction: Vec2) {
+        self.push(rect, radius, from, Paint::Gradient { colour: to, direction });
+    }
+
+    /// A line of `width` just inside a rounded rectangle.
+    pub fn outline(&mut self, rect: Rect, radius: f32, width: f32, colour: Color) {
+        self.push(rect, radius, colour, Paint::Outline { width });
+    }
+
+    /// A rectangle whose edge fades over `width` each way: a shadow or a glow.
+    pub fn blur(&mut self, rect: Rect, radius: f32, width: f32, colour: Color) {
+        self.push(rect, radius, colour, Paint::Blur { width });
+    }
+
+    /// The `source` part of an image, given in fractions of its size.
+    pub fn image(&mut self, rect: Rect, radius: f32, image: Image, source: Rect) {
+        self.push(rect, radius, Color::new(1.0, 1.0, 1.0, 1.0), Paint::Image { image, source });
+    }
+
+    /// The largest middle part of `picture` that fills `rect` without stretching.
+    pub fn picture(&mut self, rect: Rect, radius: f32, picture: &Arc<Picture>) {
+        let proportions = rect.size() / vec2(picture.width() as f32, picture.height() as f32);
+        let source = Rect::new(0.0, 0.0, 1.0, 1.0).fit(proportions);
+        self.image(rect, radius, Image::Plain(picture.clone()), source);
+    }
+
+    /// An icon, `size` across.
+    pub fn icon(&mut self, icon: Icon, centre: Vec2, size: f32, colour: Color) {
+        let rect = Rect::around(centre, Vec2::splat(size));
+        self.push(rect, 0.0, colour, Paint::Stamp(Stamp::Icon(icon)));
+    }
+
+    /// One line of text from `pen`, the left end of its baseline.
+    pub fn write(&mut self, pen: Vec2, text: &str, style: TextStyle) {
+        style.weight.typeface().place(text, |glyph, offset| {
+            let rect = Rect::new(pen.x + offset * style.size, pen.y, style.size, style.size);
+            self.push(rect, 0.0, style.colour, Paint::Stamp(Stamp::Glyph(style.weight, glyph)));
+        });
+    }
+
+    /// One line of text, halfway down `rect`. If it is too wide it shrinks, and then is cut short.
+    pub fn text(&mut self, rect: Rect, text: &str, mut style: TextStyle) {
+        let mut text = std::borrow::Cow::from(text);
+        let mut width = style.width(&text);
+        if width > rect.w {
+            style.size = (style.size * (rect.w / width).max(SMALLEST_FIT)).floor();
+            if style.width(&text) > rect.w {
+                let start = style.wrap(&text, rect.w - style.width("…")).first().copied();
+                text = format!("{}…", start.unwrap_or_default()).into();
+            }
+            width = style.width(&text);
+        }
+        let slack = match style.align {
+            Align::Left => 0.0,
+            Align::Centre => (rect.w - width) / 2.0,
+            Align::Right => rect.w - width,
+        };
+        self.write(vec2(rect.x + slack, rect.center().y + style.cap_height() / 2.0), &text, style);
+    }
+
+    /// Wrapped text, halfway down `rect`.
+    pub fn paragraph(&mut self, rect: Rect, text: &str, style: TextStyle) {
+        let lines = style.wrap(text, rect.w);
+        let height = style.line_height() * lines.len() as f32;
+        let mut block = Rect::around(rect.center(), vec2(rect.w, height));
+        for line in lines {
+            self.text(block.cut_top(style.line_height()), line, style);
+        }
+    }
+
+    fn push(&mut self, rect: Rect, radius: f32, colour: Color, paint: Paint) {
+        let colour = colour.with_alpha(colour.a * self.opacity);
+        if rect.w > 0.0 && rect.h > 0.0 && colour.a > 0.0 {
+            let radius = radius.min(rect.w / 2.0).min(rect.h / 2.0);
+            self.shapes.push(Shape { rect, radius, colour, paint, clip: self.clip });
+        }
+    }
+}

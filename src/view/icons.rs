@@ -1,0 +1,110 @@
+//! The icons, as strokes on a grid of 24.
+
+/// The side of the square that icons are drawn in.
+pub(super) const ICON_GRID: f32 = 24.0;
+
+/// A small drawing in one colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs)]
+pub enum Icon {
+    About,
+    Back,
+    Check,
+    Code,
+    Copy,
+    Custom,
+    Daily,
+    Erase,
+    Hint,
+    Journey,
+    Lock,
+    Menu,
+    Minus,
+    Next,
+    Paste,
+    Pause,
+    Photo,
+    Play,
+    Plus,
+    PointDown,
+    PointUp,
+    Records,
+    Redo,
+    Restart,
+    Settings,
+    Share,
+    Shuffle,
+    Skip,
+    Star,
+    StarOutline,
+    Studio,
+    Undo,
+    Watch,
+}
+
+impl Icon {
+    /// Whether the inside is painted as well as the outline.
+    pub(super) fn is_filled(self) -> bool {
+        matches!(self, Self::Star | Self::Play | Self::Menu | Self::Pause)
+    }
+
+    /// The outline, as the data of an SVG path.
+    pub(super) fn path(self) -> &'static str {
+        match self {
+            Self::About => "M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M12 11.2v5.3M12 7.6v.1",
+            Self::Back => "M15 5l-7 7 7 7",
+            Self::Check => "M5 12.5l4.8 4.8L19 7.4",
+            Self::Code => "M10 4L8 20M16 4l-2 16M4.8 9H20M4 15h15.2",
+            Self::Copy => {
+                "M11 9h7q2 0 2 2v7q0 2-2 2h-7q-2 0-2-2v-7q0-2 2-2M5.5 15Q4 15 4 13V6q0-2 2-2h7q2 0 2 1.5"
+            }
+            Self::Custom => {
+                "M4 4h6.5v6.5H4zM13.5 4H20v6.5h-6.5zM4 13.5h6.5V20H4zM16.75 13.5V20M13.5 16.75H20"
+            }
+            Self::Daily => {
+                "M7 5.5h10q3 0 3 3V17q0 3-3 3H7q-3 0-3-3V8.5q0-3 3-3M4 10.5h16M8.5 3.5v3.5M15.5 3.5v3.5M9 15.2h.1"
+            }
+            Self::Erase => "M8.5 5.5H19q2 0 2 2v9q0 2-2 2H8.5L2.8 12zM11.5 9.5l5 5M16.5 9.5l-5 5",
+            Self::Hint => {
+                "M9.2 17c0-3.2-3.4-3.6-3.4-7.8a6.2 6.2 0 0 1 12.4 0c0 4.2-3.4 4.6-3.4 7.8zM10 20.7h4"
+            }
+            Self::Journey => "M6 21V4M6 5c4.5-3 7.5 3 13 0v9c-5.5 3-8.5-3-13 0",
+            Self::Lock => {
+                "M8 11h8q2 0 2 2v5q0 2-2 2H8q-2 0-2-2v-5q0-2 2-2M8.5 11V8a3.5 3.5 0 0 1 7 0v3"
+            }
+            Self::Menu => {
+                "M4 12a1 1 0 1 0 2 0a1 1 0 1 0-2 0M11 12a1 1 0 1 0 2 0a1 1 0 1 0-2 0M18 12a1 1 0 1 0 2 0a1 1 0 1 0-2 0"
+            }
+            Self::Minus => "M6 12h12",
+            Self::Next => "M9 5l7 7-7 7",
+            Self::Paste => {
+                "M8.5 5.5H7q-2 0-2 2V19q0 2 2 2h10q2 0 2-2V7.5q0-2-2-2h-1.5M9 3.5h6v4H9z"
+            }
+            Self::Pause => "M7 6h2v12H7zM15 6h2v12h-2z",
+            Self::Photo => {
+                "M6.5 4.5h11q3 0 3 3v9q0 3-3 3h-11q-3 0-3-3v-9q0-3 3-3M4 16.5L9 11l6.5 8M13.5 16l2.7-2.7 4 3.7M15.5 8.8h.1"
+            }
+            Self::Play => "M8 5.5v13L18.5 12z",
+            Self::Plus => "M6 12h12M12 6v12",
+            Self::PointDown => "M5 9l7 7 7-7",
+            Self::PointUp => "M5 15l7-7 7 7",
+            Self::Records => "M5.5 19.5V13M12 19.5v-15M18.5 19.5V9",
+            Self::Redo => "M15.5 4.5L20 9l-4.5 4.5M20 9H9.5a5.25 5.25 0 0 0 0 10.5H13",
+            Self::Restart => "M4.6 14.5A7.8 7.8 0 1 0 5.2 8.2M4.5 3.8v4.8h4.8",
+            Self::Settings => {
+                "M4 7.5h8M17.5 7.5H20M12 7.5a2.7 2.7 0 1 0 5.4 0a2.7 2.7 0 1 0-5.4 0M4 16.5h2.5M12 16.5h8M6.6 16.5a2.7 2.7 0 1 0 5.4 0a2.7 2.7 0 1 0-5.4 0"
+            }
+            Self::Share => "M12 14.5v-11M8 7l4-4 4 4M5 12.5V18q0 2.5 2.5 2.5h9Q19 20.5 19 18v-5.5",
+            Self::Shuffle => {
+                "M3.5 7c8.5 0 6.5 10 16.5 10M3.5 17C12 17 10 7 20 7M17.5 4l3 3-3 3M17.5 14l3 3-3 3"
+            }
+            Self::Skip => "M6 6v12l8.5-6zM18.5 6v12",
+            Self::Star | Self::StarOutline => {
+                "M12 3.3l2.75 5.7 6.25.85-4.55 4.4 1.1 6.2L12 17.5l-5.55 2.95 1.1-6.2L3 9.85 9.25 9z"
+            }
+            Self::Studio => "M3.5 6.5c6-5 11 5 17 0M3.5 12c6-5 11 5 17 0M3.5 17.5c6-5 11 5 17 0",
+            Self::Undo => "M8.5 4.5L4 9l4.5 4.5M4 9h10.5a5.25 5.25 0 0 1 0 10.5H11",
+            Self::Watch => "M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M10.2 8.6v6.8l5.3-3.4z",
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! One texture of fixed size that holds every glyph and icon at the size it is shown.
+//!
+//! macroquad's own atlas grows for ever, and can blacken text when it does.
+
+use std::collections::HashMap;
+
+use etagere::{BucketedAtlasAllocator, size2};
+use glam::{Vec2, vec2};
+use macroquad::math::Rect;
+use macroquad::texture::{Image, Texture2D};
+
+use super::outline::{Bitmap, rasterise};
+use crate::view::Cut;
+use crate::view::canvas::Stamp;
+
+const SIDE: u16 = 2048;
+/// Small text is drawn at this many positions within a pixel, to keep its spacing even.
+const PHASES: f32 = 4.0;
+const LARGEST_PHASED: f32 = 28.0;
+
+/// There is no room for another stamp.
+pub struct AtlasFull;
+
+/// Where a stamp goes in the window, and where it is in the atlas.
+#[derive(Clone, Copy)]
+pub struct Placed {
+    pub rect: Rect,
+    pub source: Rect,
+}
+
+pub struct Atlas {
+    texture: Texture2D,
+    space: BucketedAtlasAllocator,
+    /// By stamp, size in half pixels, and phase. A space has no entry to draw.
+    stamps: HashMap<(Stamp, u16, u8), Option<Placed>>,
+    white: Rect,
+}
+
+impl Atlas {
+    pub fn new() -> Self {
+        let texture = Texture2D::from_rgba8(SIDE, SIDE, &vec![0; usize::from(SIDE).pow(2) * 4]);
+        let space = BucketedAtlasAllocator::new(size2(SIDE.into(), SIDE.into()));
+        let mut atlas = Self { texture, space, stamps: HashMap::new(), white: Rect::default() };
+        atlas.clear();
+        atlas
+    }
+
+    pub fn texture(&self) -> Texture2D {
+        self.texture.weak_clone()
+    }
+
+    /// A point of solid white, for shapes that have no texture.
+    pub fn white(&self) -> Rect {
+        self.white
+    }
+
+    pub fn clear(&mut self) {
+        self.space.clear();
+        self.stamps.clear();
+        let solid = Bitmap { offset: Vec2::ZERO, width: 4, height: 4, coverage: vec![255; 16] };
+        if let Ok(placed) = self.store(&solid) {
+            self.white = Rect::around(placed.source.center(), Vec2::ZERO);
+        }
+    }
+
+    /// Places a stamp whose origin is the corner of `em`, drawing it into the atlas if it is new.
+    pub fn place(&mut self, stamp: Stamp, em: Rect) -> Result<Option<Placed>, AtlasFull> {
+        let phases =
+            if em.w <= LARGEST_PHASED && matches!(stamp, Stamp::Glyph(..)) { PHASES } else { 1.0 };
+        let x = (em.x * phases).round() / phases;
+        let (origin, phase) = (vec2(x.floor(), em.y.round()), x - x.floor());
+        let key = (stamp, (em.w * 2.0).round() as u16, (phase * PHASES) as u8);
+
+        let placed = match self.stamps.get(&key) {
+            Some(known) => *known,
+            None => {
+                let bitmap = rasterise(stamp, f32::from(key.1) / 2.0, phase);
+                let placed = bitmap.map(|bitmap| self.store(&bitmap)).transpose()?;
+                *self.stamps.entry(key).or_insert(placed)
+            }
+        };
+        Ok(placed.map(|placed| Placed { rect: placed.rect.offset(origin), ..placed }))
+    }
+
+    fn store(&mut self, bitmap: &Bitmap) -> Result<Placed, AtlasFull> {
+        let Bitmap { offset, width, height, .. } = *bitmap;
+        let room = self.space.allocate(size2(width.into(), height.into())).ok_or(AtlasFull)?;
+        let corner = room.rectangle.min;
+        let bytes = bitmap.coverage.iter().flat_map(|&alpha| [255, 255, 255, alpha]).collect();
+        let image = Image { bytes, width, height };
+        self.texture.update_part(&image, corner.x, corner.y, width.into(), height.into());
+
+        let at = |corner: Vec2| Rect::new(corner.x, corner.y, width.into(), height.into());
+        let source = at(vec2(corner.x as f32, corner.y as f32)).times(f32::from(SIDE).recip());
+        Ok(Placed { rect: at(offset), source })
+    }
+}

@@ -1,0 +1,146 @@
+//! Drawing a [`Canvas`] with the GPU.
+
+mod atlas;
+mod outline;
+mod quad;
+
+use std::sync::Arc;
+
+use macroquad::camera::{Camera2D, set_camera};
+use macroquad::material::{
+    Material, MaterialParams, gl_use_default_material, gl_use_material, load_material,
+};
+use macroquad::math::Rect;
+use macroquad::miniquad::{
+    BlendFactor, BlendState, BlendValue, Equation, PipelineParams, ShaderSource, window,
+};
+use macroquad::models::{Mesh, Vertex, draw_mesh};
+use macroquad::texture::Texture2D;
+use macroquad::window::clear_background;
+
+use super::canvas::Paint;
+use super::mixer::Mixer;
+use super::{Canvas, Cut, Image};
+use crate::picture::Picture;
+use atlas::{Atlas, AtlasFull};
+
+/// macroquad takes fewer than 5,000 indices in one call.
+const QUADS_PER_MESH: usize = 800;
+
+/// Owns what the GPU holds: the shader, the atlas of glyphs and icons, and pictures.
+pub struct Renderer {
+    material: Material,
+    atlas: Atlas,
+    mixer: Mixer,
+    pictures: Vec<(Arc<Picture>, Texture2D)>,
+    quads: Vec<(Texture2D, [Vertex; 4])>,
+    mesh: Mesh,
+}
+
+impl Renderer {
+    /// Compiles the shaders. The window must be open.
+    pub fn new() -> Result<Self, macroquad::Error> {
+        let behind = BlendFactor::OneMinusValue(BlendValue::SourceAlpha);
+        let over = |front| Some(BlendState::new(Equation::Add, front, behind));
+        let pipeline_params = PipelineParams {
+            color_blend: over(BlendFactor::Value(BlendValue::SourceAlpha)),
+            // This keeps the window opaque where the system would show through it.
+            alpha_blend: over(BlendFactor::One),
+            ..PipelineParams::default()
+        };
+        let source = ShaderSource::Glsl {
+            vertex: include_str!("shape.vert"),
+            fragment: include_str!("shape.frag"),
+        };
+        Ok(Self {
+            material: load_material(
+                source,
+                MaterialParams { pipeline_params, ..Default::default() },
+            )?,
+            atlas: Atlas::new(),
+            mixer: Mixer::new()?,
+            pictures: Vec::new(),
+            quads: Vec::new(),
+            mesh: Mesh { vertices: Vec::new(), indices: Vec::new(), texture: None },
+        })
+    }
+
+    /// Draws one frame at `scale` pixels to the dp.
+    pub fn draw(&mut self, canvas: &Canvas, scale: f32) {
+        let mixed = canvas.mix.as_ref().map(|mix| {
+            let tile_pixels = (mix.pitch * scale).round().max(1.0) as u32;
+            self.mixer.mix(&mix.picture, &mix.position, mix.held, tile_pixels).weak_clone()
+        });
+        self.pictures.retain(|(picture, _)| Arc::strong_count(picture) > 1);
+        if self.build_quads(canvas, scale, mixed.as_ref()).is_err() {
+            // Emptied, the atlas holds only this frame's stamps. If even they overflow, the frame
+            // is drawn as far as it got.
+            self.atlas.clear();
+            self.build_quads(canvas, scale, mixed.as_ref()).ok();
+        }
+
+        // Not the viewport: in an iPad window that is only a corner of the framebuffer.
+        let (width, height) = window::screen_size();
+        set_camera(&Camera2D::from_display_rect(Rect::new(0.0, height, width, -height)));
+        clear_background(canvas.background);
+        gl_use_material(&self.material);
+        self.submit_quads();
+        gl_use_default_material();
+    }
+
+    fn build_quads(
+        &mut self,
+        canvas: &Canvas,
+        scale: f32,
+        mixed: Option<&Texture2D>,
+    ) -> Result<(), AtlasFull> {
+        self.quads.clear();
+        for shape in &canvas.shapes {
+            let (texture, quad) = match &shape.paint {
+                Paint::Stamp(stamp) => {
+                    let placed = self.atlas.place(*stamp, shape.rect.times(scale))?;
+                    (
+                        Some(self.atlas.texture()),
+                        placed.and_then(|at| quad::stamp(shape, at, scale)),
+                    )
+                }
+                Paint::Image { image, source } => {
+                    let texture = match image {
+                        Image::Plain(picture) => Some(self.texture_of(picture)),
+                        Image::Mixed => mixed.map(Texture2D::weak_clone),
+                    };
+                    (texture, quad::rounded(shape, *source, scale))
+                }
+                _ => (Some(self.atlas.texture()), quad::rounded(shape, self.atlas.white(), scale)),
+            };
+            self.quads.extend(texture.zip(quad));
+        }
+        Ok(())
+    }
+
+    fn submit_quads(&mut self) {
+        let runs = self.quads.chunk_by(|a, b| a.0 == b.0);
+        for quads in runs.flat_map(|run| run.chunks(QUADS_PER_MESH)) {
+            self.mesh.texture = Some(quads[0].0.weak_clone());
+            self.mesh.vertices.clear();
+            self.mesh.vertices.extend(quads.iter().flat_map(|(_, corners)| corners));
+            self.mesh.indices.clear();
+            let triangles = |quad: u16| [0, 1, 2, 0, 2, 3].map(|corner| quad * 4 + corner);
+            self.mesh.indices.extend((0..quads.len() as u16).flat_map(triangles));
+            draw_mesh(&self.mesh);
+        }
+    }
+
+    fn texture_of(&mut self, picture: &Arc<Picture>) -> Texture2D {
+        let known = self.pictures.iter().position(|(known, _)| Arc::ptr_eq(known, picture));
+        let index = known.unwrap_or_else(|| {
+            let (pixels, _) = picture.as_raw().as_chunks();
+            let rgba: Vec<[u8; 4]> = pixels.iter().map(|&[r, g, b]| [r, g, b, 255]).collect();
+            let (width, height) = (picture.width() as u16, picture.height() as u16);
+            let texture = Texture2D::from_rgba8(width, height, rgba.as_flattened());
+            self.pictures.push((picture.clone(), texture));
+            self.pictures.len() - 1
+        });
+        self.pictures[index].1.weak_clone()
+    }
+}

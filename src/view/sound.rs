@@ -1,0 +1,107 @@
+//! The game's sounds, synthesised when each is first needed.
+
+use std::f32::consts::{PI, TAU};
+
+use crate::platform::{Clip, Haptic, SAMPLE_RATE};
+use crate::puzzle::Dice;
+
+/// A moment that can be heard and felt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cue {
+    /// A line is let go and slides to rest.
+    Slide,
+    /// A line passes a detent.
+    Tick,
+    /// A line lands where it belongs.
+    Click,
+    /// The puzzle is solved.
+    Win,
+}
+
+impl Cue {
+    /// How it feels.
+    pub fn haptic(self) -> Option<Haptic> {
+        match self {
+            Self::Slide => None,
+            Self::Tick => Some(Haptic::Tick),
+            Self::Click => Some(Haptic::Click),
+            Self::Win => Some(Haptic::Success),
+        }
+    }
+
+    fn synthesise(self) -> Vec<f32> {
+        match self {
+            Self::Slide => slide(),
+            Self::Tick => sample(0.03, |time| 0.10 * struck(time, 1900.0, 0.004)),
+            Self::Click => sample(0.16, |time| {
+                0.22 * struck(time, 880.0, 0.022) + 0.14 * struck(time - 0.035, 1318.5, 0.02)
+            }),
+            Self::Win => sample(1.9, win_chord),
+        }
+    }
+}
+
+/// The clips that have been made so far.
+#[derive(Default)]
+pub struct Sounds([Option<Clip>; 4]);
+
+impl Sounds {
+    /// How `cue` sounds.
+    pub fn clip(&mut self, cue: Cue) -> &Clip {
+        let make = || Clip { id: cue as u32, samples: cue.synthesise().into() };
+        self.0[cue as usize].get_or_insert_with(make)
+    }
+}
+
+/// Samples `wave`, fading its end so that it stops without a pop.
+fn sample(seconds: f32, mut wave: impl FnMut(f32) -> f32) -> Vec<f32> {
+    let rate = SAMPLE_RATE as f32;
+    let times = (0..(seconds * rate) as usize).map(|index| index as f32 / rate);
+    times.map(|time| wave(time) * (8.0 * (1.0 - time / seconds)).min(1.0)).collect()
+}
+
+/// A wooden bar struck at time 0: a quick attack, and an overtone that dies first.
+fn struck(time: f32, hertz: f32, decay: f32) -> f32 {
+    if time < 0.0 {
+        return 0.0;
+    }
+    let partial = |ratio: f32| (TAU * hertz * ratio * time).sin() * (-time * ratio / decay).exp();
+    (time / 0.0015).min(1.0) * (partial(1.0) + 0.25 * partial(4.0))
+}
+
+/// An A major ninth, rolled upwards.
+fn win_chord(time: f32) -> f32 {
+    const HERTZ: [f32; 5] = [220.0, 440.0, 554.37, 659.26, 987.77];
+    (0u8..)
+        .zip(HERTZ)
+        .map(|(n, hertz)| 0.11 * struck(time - 0.07 * f32::from(n), hertz, 0.42))
+        .sum()
+}
+
+/// A breath of noise that darkens as it slows.
+fn slide() -> Vec<f32> {
+    const SECONDS: f32 = 0.14;
+    let mut dice = Dice::new(0);
+    let (mut once, mut twice) = (0.0, 0.0);
+    sample(SECONDS, |time| {
+        let brightness = 0.22 - 0.16 * time / SECONDS;
+        once += brightness * (dice.between(-1.0, 1.0) as f32 - once);
+        twice += brightness * (once - twice);
+        0.2 * twice * (PI * (time / SECONDS).sqrt()).sin()
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_sound_is_audible_unclipped_and_starts_and_ends_in_silence() {
+        for cue in [Cue::Slide, Cue::Tick, Cue::Click, Cue::Win] {
+            let samples = cue.synthesise();
+            let peak = samples.iter().map(|sample| sample.abs()).fold(0.0, f32::max);
+            assert!((0.03..0.6).contains(&peak), "{cue:?} peaks at {peak}");
+            assert!(samples[0].abs() < 1e-3 && samples[samples.len() - 1].abs() < 1e-3, "{cue:?}");
+        }
+    }
+}

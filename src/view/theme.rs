@@ -1,0 +1,95 @@
+//! The two colour schemes.
+
+use macroquad::color::Color;
+
+use super::TextStyle;
+
+/// The colours of everything but the tiles.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Theme {
+    /// Whether this is the dark scheme.
+    pub is_dark: bool,
+    /// Behind everything.
+    pub background: Color,
+    /// Cards and buttons.
+    pub surface: Color,
+    /// Tracks, dividers, and a surface under a finger.
+    pub groove: Color,
+    /// Behind the tiles.
+    pub plate: Color,
+    /// Text and icons.
+    pub ink: Color,
+    /// Text that matters less.
+    pub muted: Color,
+    /// The one colour that calls for attention.
+    pub accent: Color,
+    /// Text on the accent.
+    pub on_accent: Color,
+}
+
+impl Theme {
+    /// Light on dark.
+    pub const DARK: Self = Self {
+        is_dark: true,
+        background: Color::from_hex(0x15171c),
+        surface: Color::from_hex(0x22252d),
+        groove: Color::from_hex(0x363a45),
+        plate: Color::from_hex(0x0b0c0f),
+        ink: Color::from_hex(0xf1eee8),
+        muted: Color::from_hex(0xa6aab5),
+        accent: Color::from_hex(0xffa552),
+        on_accent: Color::from_hex(0x1f1203),
+    };
+
+    /// Dark on light.
+    pub const LIGHT: Self = Self {
+        is_dark: false,
+        background: Color::from_hex(0xf5f2ec),
+        surface: Color::from_hex(0xffffff),
+        groove: Color::from_hex(0xe2ddd2),
+        plate: Color::from_hex(0xffffff),
+        ink: Color::from_hex(0x1d1f26),
+        muted: Color::from_hex(0x5b5f6a),
+        accent: Color::from_hex(0xb94c06),
+        on_accent: Color::from_hex(0xffffff),
+    };
+
+    /// For the name of a screen.
+    pub fn title(&self) -> TextStyle {
+        TextStyle::bold(19.0, self.ink)
+    }
+
+    /// For what a button or row is called.
+    pub fn label(&self) -> TextStyle {
+        TextStyle::bold(16.0, self.ink)
+    }
+
+    /// For sentences.
+    pub fn body(&self) -> TextStyle {
+        TextStyle::medium(15.0, self.ink)
+    }
+
+    /// For details under or beside something else.
+    pub fn caption(&self) -> TextStyle {
+        TextStyle::medium(13.0, self.muted)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::view::colour::contrast;
+
+    #[test]
+    fn text_has_a_contrast_of_four_and_a_half() {
+        for theme in [Theme::DARK, Theme::LIGHT] {
+            for text in [theme.ink, theme.muted, theme.accent] {
+                for ground in [theme.background, theme.surface] {
+                    assert!(contrast(text, ground) >= 4.5, "{text:?} on {ground:?}");
+                }
+            }
+            assert!(contrast(theme.muted, theme.groove) >= 4.5);
+            assert!(contrast(theme.on_accent, theme.accent) >= 4.5);
+        }
+    }
+}
