@@ -1,52 +1,271 @@
-//! The loop.
+//! The loop: events in, a frame out, and sleep when nothing moves.
+
+mod frame_times;
+mod notice;
+mod stack;
+mod window;
 
 use std::path::PathBuf;
 
-use macroquad::conf::{Conf, UpdateTrigger};
-use macroquad::miniquad;
+pub use window::launch;
 
-use crate::platform::{self, Platform, System};
+use crate::gesture::{Phase, Pointer};
+use crate::platform::{Event, Key, Keystroke, PhotoSource, Platform};
+use crate::progress::{Progress, ThemeChoice, journey};
 use crate::puzzle::Recipe;
+use crate::screens::{Context, Crop, Go, Name, Play, Trace, find_code};
+use crate::view::{Cut, Rect, Theme, Ui, Viewport};
+use frame_times::FrameTimes;
+use stack::Stack;
+
+const FADE_SECONDS: f32 = 0.18;
 
 /// How the game is started.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Options {
     /// A puzzle to go straight to.
     pub play: Option<Recipe>,
+    /// A photo to make a puzzle of.
+    pub photo: Option<PathBuf>,
+    /// The window's width and height.
+    pub window: Option<(u16, u16)>,
     /// Where to keep progress, instead of the system's place.
     pub data_dir: Option<PathBuf>,
+    /// Whether to write a line for each event.
+    pub trace: bool,
 }
 
-/// Opens the window and runs the game.
-pub fn launch(options: Options) {
-    let mut conf = Conf {
-        miniquad_conf: miniquad::conf::Conf {
-            window_title: "Halfstep".into(),
-            high_dpi: true,
-            platform: miniquad::conf::Platform { blocking_event_loop: true, ..Default::default() },
-            ..Default::default()
-        },
-        update_on: Some(UpdateTrigger {
-            key_down: true,
-            mouse_down: true,
-            mouse_up: true,
-            mouse_motion: true,
-            mouse_wheel: true,
-            touch: true,
-            specific_key: None,
-        }),
-        ..Conf::default()
-    };
-    platform::configure(&mut conf);
-    macroquad::Window::from_config(conf, async move {
-        let mut system = System::new(options.data_dir);
-        let mut events = Vec::new();
-        loop {
-            system.poll(&mut events);
-            let shade = if events.is_empty() { 0.1 } else { 0.4 };
-            macroquad::window::clear_background([shade, shade, 0.3, 1.0].into());
-            events.clear();
-            macroquad::window::next_frame().await;
+/// The whole game, short of the GPU. It runs on any [`Platform`], a test's too.
+pub struct App {
+    context: Context,
+    ui: Ui,
+    stack: Stack,
+    frame_times: FrameTimes,
+    screen_opened_at: f64,
+    /// The board's place in pixels, as it was last reported.
+    board: Option<Rect>,
+    is_dark: Option<bool>,
+}
+
+impl App {
+    /// Loads progress and opens the first screen.
+    pub fn new(platform: Box<dyn Platform>, options: &Options) -> Self {
+        let trace = Trace::new(options.trace, platform.traces_screens());
+        let mut context = Context::new(platform, trace);
+        let progress = &context.progress;
+        let left_open =
+            progress.last_slot.filter(|_| progress.is_playing).and_then(|slot| progress.game(slot));
+        if let Some(path) = options.photo.clone() {
+            context.open(Crop::new(PhotoSource::Path(path), false));
+        } else if let Some(recipe) = options.play {
+            Play::open_code(&mut context, recipe);
+        } else if let Some(game) = left_open.cloned() {
+            Play::open(&mut context, game);
+        } else if let Some(first) =
+            journey::levels().next().filter(|_| progress.last_slot.is_none())
+        {
+            Play::open_level(&mut context, first);
         }
-    });
+        let mut app = Self {
+            context,
+            ui: Ui::default(),
+            stack: Stack::default(),
+            frame_times: FrameTimes::default(),
+            screen_opened_at: f64::MIN,
+            board: None,
+            is_dark: None,
+        };
+        app.navigate();
+        app
+    }
+
+    /// Takes the system's events and lays out one frame, which is then in [`App::ui`].
+    pub fn begin_frame(&mut self) {
+        let mut events = Vec::new();
+        self.context.platform.poll(&mut events);
+        self.ui.now = self.context.platform.now();
+        self.fit_window();
+        for event in events {
+            self.handle(event);
+            // The next event may be meant for the screen that this one opens.
+            if self.navigate() || self.ui.has_press() {
+                self.show();
+            }
+        }
+        self.context.tend();
+        self.show();
+        self.report();
+    }
+
+    /// Ends the frame once it has been drawn, and asks for another if anything still moves.
+    pub fn end_frame(&mut self) {
+        self.frame_times.record(self.ui.now, self.context.platform.now());
+        self.context.flush_trace();
+        if self.ui.wants_frame() || self.context.is_working() {
+            self.context.platform.request_frame();
+        }
+    }
+
+    /// The latest frame.
+    pub fn ui(&self) -> &Ui {
+        &self.ui
+    }
+
+    /// The screen on top.
+    pub fn screen(&self) -> Name {
+        self.stack.top_name()
+    }
+
+    /// Progress as it stands.
+    pub fn progress(&self) -> &Progress {
+        &self.context.progress
+    }
+
+    fn fit_window(&mut self) {
+        let viewport = Viewport::of(&self.context.platform.display());
+        if viewport != std::mem::replace(&mut self.ui.viewport, viewport) {
+            self.interrupt();
+            self.show();
+        }
+    }
+
+    fn interrupt(&mut self) {
+        self.stack.top().interrupt(&mut self.context);
+        self.ui.release();
+    }
+
+    fn handle(&mut self, event: Event) {
+        let context = &mut self.context;
+        match event {
+            Event::Pointer(pointer) => self.pointer(Pointer {
+                position: pointer.position / self.ui.viewport.scale,
+                ..pointer
+            }),
+            Event::Wheel(notches) => {
+                self.ui.wheel(notches);
+                self.stack.top().wheel(notches);
+            }
+            Event::Key(stroke) => self.key(stroke),
+            Event::Back if self.stack.top_name() == Name::Home => context.platform.leave(),
+            Event::Back => {
+                context.notice = None;
+                context.go(Go::Back);
+            }
+            Event::Away => {
+                context.is_away = true;
+                self.interrupt();
+            }
+            Event::Returned => context.is_away = false,
+            Event::Pasted(text) if self.stack.top().paste(&text) => {}
+            Event::Pasted(text) | Event::Link(text) => match find_code(&text) {
+                Ok(recipe) => {
+                    self.interrupt();
+                    self.context.go(Go::BackTo(Name::Home));
+                    Play::open_code(&mut self.context, recipe);
+                }
+                Err(cause) => context.notify(format!("No puzzle was opened: {cause}.")),
+            },
+            Event::Photo(source) => context.open(Crop::new(source, self.stack.holds(Name::Studio))),
+            Event::Notice(text) => context.notify(text),
+        }
+    }
+
+    /// Whichever of the widgets and the screen takes a finger keeps it.
+    fn pointer(&mut self, pointer: Pointer) {
+        let screen = self.stack.top();
+        let is_new = pointer.phase == Phase::Down && !screen.is_holding();
+        if is_new {
+            (self.context.notice, self.context.is_away) = (None, false);
+        }
+        if self.ui.is_holding() || (is_new && self.ui.claims(pointer.position)) {
+            self.ui.pointer(pointer);
+        } else {
+            screen.pointer(pointer, &mut self.context);
+        }
+    }
+
+    fn key(&mut self, stroke: Keystroke) {
+        (self.context.notice, self.context.is_away) = (None, false);
+        let is_for_widgets =
+            self.ui.has_focus() && matches!(stroke.key, Key::Enter | Key::Character(' '));
+        if stroke.command && stroke.key == Key::Character('v') {
+            self.context.platform.request_paste();
+        } else if !is_for_widgets && self.stack.top().key(stroke, &mut self.context) {
+            self.ui.release();
+        } else if !(is_for_widgets && stroke.is_repeat) {
+            self.ui.key(stroke.key, stroke.shift);
+        }
+    }
+
+    /// Draws the top screen, and any that its widgets lead to.
+    fn show(&mut self) {
+        loop {
+            self.apply_settings();
+            self.context.board = None;
+            self.ui.begin_pass();
+            self.stack.top().show(&mut self.ui, &mut self.context);
+            self.show_overlays();
+            // What a press changed may have been drawn already, earlier in the pass.
+            let was_pressed = self.ui.end_pass();
+            if !self.navigate() && !was_pressed {
+                break;
+            }
+        }
+    }
+
+    fn show_overlays(&mut self) {
+        let ui = &mut self.ui;
+        let veil = 1.0 - ui.animate(self.screen_opened_at, FADE_SECONDS);
+        ui.canvas.fill(ui.viewport.window, 0.0, ui.theme.background.with_alpha(veil * veil));
+        if let Some(text) = &self.context.notice {
+            notice::show(ui, text);
+        }
+        if self.context.progress.settings.frame_times {
+            self.frame_times.show(ui);
+        }
+    }
+
+    fn apply_settings(&mut self) {
+        let (settings, display) = (self.context.progress.settings, self.context.platform.display());
+        let is_dark = match settings.theme {
+            ThemeChoice::System => display.prefers_dark,
+            choice => choice == ThemeChoice::Dark,
+        };
+        self.ui.theme = if is_dark { Theme::DARK } else { Theme::LIGHT };
+        self.ui.is_still = settings.reduced_motion || display.prefers_still;
+        if self.is_dark.replace(is_dark) != Some(is_dark) {
+            self.context.platform.match_theme(is_dark);
+        }
+    }
+
+    /// Makes the changes of screen that were asked for, and says whether there were any.
+    fn navigate(&mut self) -> bool {
+        let route = self.context.take_route();
+        if route.is_empty() {
+            return false;
+        }
+        self.interrupt();
+        route.into_iter().for_each(|change| self.stack.apply(change, &mut self.ui.scroll));
+        self.screen_opened_at = self.ui.now;
+        if self.board.take().is_some() {
+            self.context.platform.reserve_swipes(None);
+        }
+        let is_playing = self.stack.holds(Name::Play);
+        if is_playing != std::mem::replace(&mut self.context.progress.is_playing, is_playing) {
+            self.context.save();
+        }
+        true
+    }
+
+    fn report(&mut self) {
+        let scale = self.ui.viewport.scale;
+        let board = self.context.board.map(|board| board.times(scale));
+        if board != std::mem::replace(&mut self.board, board) {
+            self.context.platform.reserve_swipes(board);
+            board.inspect(|&board| self.context.trace.layout(board));
+        }
+        let buttons = self.ui.targets().map(|(label, rect)| (label, rect.times(scale)));
+        self.context.trace.screen(self.stack.top_name(), buttons);
+    }
 }

@@ -1,7 +1,60 @@
 //! The desktop's commands.
 
+mod arguments;
+mod art;
+mod board_file;
+mod boards;
+
+use std::error::Error;
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::puzzle::parse_moves;
+use crate::{app, platform};
+use arguments::{Arguments, Command, WindowArguments};
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
 /// Runs the command that the program's arguments name.
-pub fn main() -> std::process::ExitCode {
-    crate::app::launch(crate::app::Options::default());
-    std::process::ExitCode::SUCCESS
+pub fn main() -> ExitCode {
+    match run(Arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(cause) => {
+            writeln!(io::stderr(), "error: {cause}").ok();
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: Arguments) -> Outcome<()> {
+    let output = match arguments.command {
+        None => return open_window(arguments.window),
+        Some(Command::Shift { moves, board }) => {
+            boards::shift(&parse_moves(&moves)?, board.as_deref())?
+        }
+        Some(Command::New(choices)) => boards::new(choices.recipe()?)?,
+        Some(Command::Solve { board, goal }) => boards::solve(&board, &goal)?,
+        Some(Command::Art { image, tiles, moves, output }) => {
+            return art::run(&image, tiles, &parse_moves(&moves)?, &output);
+        }
+    };
+    match writeln!(io::stdout(), "{output}") {
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(format!("cannot write the result: {cause}").into())
+        }
+        _ => Ok(()),
+    }
+}
+
+fn open_window(arguments: WindowArguments) -> Outcome<()> {
+    let WindowArguments { play, photo, window, data_dir, trace } = arguments;
+    if let Some(path) = &photo {
+        std::fs::metadata(path)
+            .map_err(|cause| format!("cannot read {}: {cause}", path.display()))?;
+    }
+    platform::check_display()?;
+    app::launch(app::Options { play, photo, window, data_dir, trace });
+    Ok(())
 }

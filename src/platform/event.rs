@@ -12,8 +12,7 @@ pub enum Event {
     /// The mouse wheel turned by this many notches, away from the player being positive.
     Wheel(f32),
     /// A key went down, or repeats because it is held.
-    #[allow(missing_docs)]
-    Key { key: Key, shift: bool, command: bool, is_repeat: bool },
+    Key(Keystroke),
     /// The system's Back, or Escape.
     Back,
     /// The game left the screen or lost the focus. It may be reported late, on the return.
@@ -28,6 +27,19 @@ pub enum Event {
     Photo(PhotoSource),
     /// A short sentence for the player, such as why a photo could not be opened.
     Notice(String),
+}
+
+/// A key with the modifiers that were held.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Keystroke {
+    /// The key.
+    pub key: Key,
+    /// Whether Shift was held.
+    pub shift: bool,
+    /// Whether Control or Command was held.
+    pub command: bool,
+    /// Whether the key was already down.
+    pub is_repeat: bool,
 }
 
 /// A key that the game has a use for.

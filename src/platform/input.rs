@@ -4,7 +4,7 @@ use glam::vec2;
 use macroquad::input::{is_mouse_button_down, simulate_mouse_with_touch, utils};
 use macroquad::miniquad::{EventHandler, KeyCode, KeyMods, MouseButton, TouchPhase};
 
-use super::{Event, Key};
+use super::{Event, Key, Keystroke};
 use crate::gesture::{Phase, Pointer};
 
 const MOUSE: u64 = u64::MAX;
@@ -63,7 +63,7 @@ impl Collector {
 
     fn push_key(&mut self, key: Key, mods: KeyMods, is_repeat: bool) {
         let command = mods.ctrl || mods.logo;
-        self.events.push(Event::Key { key, shift: mods.shift, command, is_repeat });
+        self.events.push(Event::Key(Keystroke { key, shift: mods.shift, command, is_repeat }));
     }
 
     /// macroquad reports a release when a held mouse comes back into the window.

@@ -26,7 +26,7 @@ use chrono::NaiveDate;
 use glam::Vec2;
 use macroquad::math::Rect;
 
-pub use event::{Event, Key, PhotoSource};
+pub use event::{Event, Key, Keystroke, PhotoSource};
 pub use folder::Folder;
 pub use input::WindowInput;
 pub use job::Job;

@@ -1,6 +1,6 @@
 //! Winning: how far a position is from looking solved.
 
-use super::{Kind, Likeness, Position, Variant};
+use super::{Kind, Likeness, Position, Rule, Variant};
 
 /// How far each tile may be from its goal on a board that is won.
 pub const TOLERANCE: f64 = 0.05;
@@ -30,9 +30,13 @@ impl Goal {
 
     /// How far the tile in `cell` is from looking right. It is in place within [`TOLERANCE`].
     pub fn tile_error(&self, position: &Position, cell: usize) -> f64 {
-        match self.variant.kind() {
-            Kind::Tone => (position.value(cell).norm() - 1.0).abs(),
-            Kind::Picture(_) => self.picture_error(position, cell),
+        match (self.variant.kind(), self.variant.rule()) {
+            (Kind::Tone, _) => (position.value(cell).norm() - 1.0).abs(),
+            (Kind::Picture(_), _) => self.picture_error(position, cell),
+            // Under the classic rules a number is only a name: it is in its place or it is not.
+            (_, Rule::Hole | Rule::Swap) => {
+                f64::from(position.value(cell) != self.position.value(cell))
+            }
             _ => (position.value(cell) - self.position.value(cell)).norm(),
         }
     }

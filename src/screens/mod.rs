@@ -1,1 +1,100 @@
-//! Each screen of the game.
+//! Each screen of the game, and what they share.
+
+mod about;
+mod code_entry;
+mod context;
+mod crop;
+mod custom;
+mod daily;
+mod exhibit;
+mod home;
+mod journey;
+mod library;
+mod page;
+mod pause;
+mod picker;
+mod play;
+mod records;
+mod replay;
+mod settings;
+mod studio;
+mod trace;
+mod words;
+
+pub use code_entry::find_code;
+pub use context::Context;
+pub use crop::Crop;
+pub use home::Home;
+pub use play::Play;
+pub use trace::Trace;
+
+use crate::gesture::Pointer;
+use crate::platform::Keystroke;
+use crate::view::Ui;
+
+/// Names a screen in the trace, and to [`Go::BackTo`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+#[allow(missing_docs)]
+pub enum Name {
+    About,
+    Code,
+    Crop,
+    Custom,
+    Daily,
+    Home,
+    Journey,
+    Opening,
+    Pause,
+    Pictures,
+    Play,
+    Record,
+    Records,
+    Replay,
+    Settings,
+    Studio,
+    Win,
+}
+
+/// A change to the stack of screens, whose bottom is always the home screen.
+pub enum Go {
+    /// Opens a screen over this one.
+    To(Box<dyn Screen>),
+    /// Closes this screen.
+    Back,
+    /// Closes screens until the named one, or else the home screen, is on top.
+    BackTo(Name),
+}
+
+/// One screen. Input that no widget claims comes to it before the frame is shown.
+pub trait Screen {
+    /// Which screen it is.
+    fn name(&self) -> Name;
+
+    /// Draws it, and acts on its widgets.
+    fn show(&mut self, ui: &mut Ui, context: &mut Context);
+
+    /// Takes a touch, in dp.
+    fn pointer(&mut self, _pointer: Pointer, _context: &mut Context) {}
+
+    /// Whether it holds a finger, which no widget may then disturb.
+    fn is_holding(&self) -> bool {
+        false
+    }
+
+    /// Takes a key, and says whether it had a use for it.
+    fn key(&mut self, _stroke: Keystroke, _context: &mut Context) -> bool {
+        false
+    }
+
+    /// Takes notches of the mouse wheel.
+    fn wheel(&mut self, _notches: f32) {}
+
+    /// Takes pasted text, and says whether it had a use for it.
+    fn paste(&mut self, _text: &str) -> bool {
+        false
+    }
+
+    /// Drops any drag and stops any clock: the screen is covered, resized or left.
+    fn interrupt(&mut self, _context: &mut Context) {}
+}

@@ -1,0 +1,150 @@
+//! What the command line accepts.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use super::Outcome;
+use crate::gcs::Shape;
+use crate::puzzle::{Kind, Recipe, Rule, Step, Variant, parse_size};
+
+const WINDOW_SIDES: RangeInclusive<u16> = 160..=8192;
+/// Fixed, unlike the gallery, so that a seed picks the same picture in every release.
+const SEEDED_PICTURES: u64 = 12;
+
+/// A sliding puzzle whose rows and columns can stop between tiles. With no command it opens the game.
+#[derive(Parser)]
+#[command(name = "halfstep", version, args_conflicts_with_subcommands = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub window: WindowArguments,
+}
+
+#[derive(Args)]
+pub struct WindowArguments {
+    /// Go straight to this puzzle, continuing it if it is saved
+    #[arg(long, value_name = "CODE")]
+    pub play: Option<Recipe>,
+    /// Make a puzzle of this JPEG, PNG or WebP file
+    #[arg(long, value_name = "IMAGE", conflicts_with = "play")]
+    pub photo: Option<PathBuf>,
+    /// The window's size in pixels
+    #[arg(long, value_name = "WxH", value_parser = parse_window)]
+    pub window: Option<(u16, u16)>,
+    /// Keep progress in this folder
+    #[arg(long, value_name = "DIR")]
+    pub data_dir: Option<PathBuf>,
+    /// Print a line of JSON for each event
+    #[arg(long)]
+    pub trace: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print a board after some moves
+    Shift {
+        /// Such as "R1+0.5 C3-2", applied left to right
+        moves: String,
+        /// A file of JSON rows, or the JSON itself; standard input if it is absent or -
+        board: Option<PathBuf>,
+    },
+    /// Print a puzzle's code, start, goal and solution as JSON
+    New(PuzzleArguments),
+    /// Print moves that take one board to another
+    Solve {
+        /// A file of JSON rows, the JSON itself, or - for standard input
+        board: PathBuf,
+        /// The board to reach, in the same forms
+        goal: PathBuf,
+    },
+    /// Shift the tiles of an image and write a PNG
+    Art {
+        /// A JPEG, PNG or WebP file
+        image: PathBuf,
+        /// The grid, up to 32x32
+        #[arg(long, value_name = "RxC", value_parser = parse_size)]
+        tiles: Shape,
+        /// Such as "R1+0.5 C3-2", applied left to right
+        #[arg(long)]
+        moves: String,
+        /// The file to write
+        #[arg(short, long, value_name = "OUT.png")]
+        output: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub struct PuzzleArguments {
+    /// numbers, shades, tone, wheel or picture
+    #[arg(long, value_parser = parse_kind)]
+    kind: Kind,
+    /// Rows by columns
+    #[arg(long, value_name = "RxC", value_parser = parse_size)]
+    size: Shape,
+    /// 1, 1/2, 1/4 or free
+    #[arg(long, value_parser = parse_step, required_unless_present = "rule")]
+    step: Option<Step>,
+    /// A classic rule instead of wrapping, for numbers and picture
+    #[arg(long, ignore_case = true)]
+    rule: Option<ClassicRule>,
+    /// How many moves scramble it
+    #[arg(long, allow_negative_numbers = true)]
+    depth: usize,
+    /// Chooses the moves, and the picture
+    #[arg(long, allow_negative_numbers = true)]
+    seed: u64,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum ClassicRule {
+    Hole,
+    Swap,
+}
+
+impl PuzzleArguments {
+    pub fn recipe(&self) -> Outcome<Recipe> {
+        let rule = match (self.rule, self.step.unwrap_or(Step::Whole)) {
+            (None, step) => Rule::Shift(step),
+            (Some(ClassicRule::Hole), Step::Whole) => Rule::Hole,
+            (Some(ClassicRule::Swap), Step::Whole) => Rule::Swap,
+            (Some(_), step) => {
+                return Err(format!(
+                    "a classic rule moves whole tiles, so it cannot have step {}",
+                    step.name()
+                )
+                .into());
+            }
+        };
+        let kind = match self.kind {
+            Kind::Picture(_) => Kind::Picture((self.seed % SEEDED_PICTURES) as u8),
+            other => other,
+        };
+        Ok(Recipe::new(Variant::new(kind, rule, self.size)?, self.depth, self.seed)?)
+    }
+}
+
+fn parse_kind(text: &str) -> Result<Kind, String> {
+    let kind = Kind::ALL.into_iter().find(|kind| kind.name().eq_ignore_ascii_case(text.trim()));
+    kind.ok_or_else(|| format!("the kinds are {}", Kind::ALL.map(Kind::name).join(", ")))
+}
+
+fn parse_step(text: &str) -> Result<Step, String> {
+    let text = text.trim().replace('½', "1/2").replace('¼', "1/4");
+    let is_meant = |step: &Step| {
+        step.name().eq_ignore_ascii_case(&text)
+            || step.size().is_some_and(|size| text.parse() == Ok(size))
+    };
+    let step = Step::ALL.into_iter().find(is_meant);
+    step.ok_or_else(|| format!("the steps are {}", Step::ALL.map(Step::name).join(", ")))
+}
+
+fn parse_window(text: &str) -> Result<(u16, u16), String> {
+    let side =
+        |pixels: usize| u16::try_from(pixels).ok().filter(|side| WINDOW_SIDES.contains(side));
+    let size = parse_size(text).ok().and_then(|size| side(size.rows).zip(side(size.cols)));
+    let (least, most) = WINDOW_SIDES.into_inner();
+    size.ok_or_else(|| format!("write width by height, as in 390x844, each from {least} to {most}"))
+}

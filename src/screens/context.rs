@@ -1,0 +1,125 @@
+//! What every screen can reach.
+
+use std::mem;
+
+use super::library::Library;
+use super::{Go, Screen, Trace};
+use crate::platform::{HAS_THREADS, Platform};
+use crate::progress::{Opened, Progress, Saver, Store};
+use crate::puzzle::Recipe;
+use crate::view::{Cue, Rect, Sounds};
+
+/// The system, the player's progress, and the services that screens share.
+pub struct Context {
+    /// The system.
+    pub platform: Box<dyn Platform>,
+    /// Change it, then call [`Context::save`].
+    pub progress: Progress,
+    /// Pictures and photos, ready to draw.
+    pub library: Library,
+    /// Events for tests and bug reports.
+    pub trace: Trace,
+    /// A message that stays until the player does something.
+    pub notice: Option<String>,
+    /// Whether the game is in the background or out of focus.
+    pub is_away: bool,
+    /// Where the screen of this pass has a board to swipe.
+    pub board: Option<Rect>,
+    saver: Saver,
+    is_save_failing: bool,
+    sounds: Sounds,
+    route: Vec<Go>,
+}
+
+impl Context {
+    /// Loads progress from the system's storage.
+    pub fn new(platform: Box<dyn Platform>, trace: Trace) -> Self {
+        let Opened { store, progress, notice } = Store::open(platform.storage());
+        let mut context = Self {
+            library: Library::new(platform.storage()),
+            platform,
+            progress,
+            trace,
+            notice: None,
+            is_away: false,
+            board: None,
+            saver: Saver::new(store, HAS_THREADS),
+            is_save_failing: false,
+            sounds: Sounds::default(),
+            route: Vec::new(),
+        };
+        if let Some(notice) = notice {
+            context.notify(notice);
+            context.save();
+        }
+        context
+    }
+
+    /// Saves progress in the background. Events traced from now on wait for it.
+    pub fn save(&mut self) {
+        let ticket = self.saver.save(&self.progress);
+        self.trace.wait_for_save(ticket);
+    }
+
+    /// Tells the player something, after anything that has not been read yet.
+    pub fn notify(&mut self, text: impl Into<String>) {
+        let text = text.into();
+        self.trace.notice(&text);
+        self.notice = Some(match self.notice.take().filter(|unread| !unread.contains(&text)) {
+            Some(unread) => format!("{unread} {text}"),
+            None => text,
+        });
+    }
+
+    /// Makes a moment heard and felt, as far as the settings allow.
+    pub fn cue(&mut self, cue: Cue) {
+        if self.progress.settings.sound {
+            self.platform.play(self.sounds.clip(cue));
+        }
+        if let Some(haptic) = cue.haptic().filter(|_| self.progress.settings.haptics) {
+            self.platform.haptic(haptic);
+        }
+    }
+
+    /// A seed for a new scramble, small enough to give a short code.
+    pub fn fresh_seed(&mut self) -> u64 {
+        self.platform.fresh_seed() % Recipe::SHORT_SEEDS
+    }
+
+    /// Changes the screen once this pass is over.
+    pub fn go(&mut self, change: Go) {
+        self.route.push(change);
+    }
+
+    /// Opens `screen` over the present one.
+    pub fn open(&mut self, screen: impl Screen + 'static) {
+        self.go(Go::To(Box::new(screen)));
+    }
+
+    /// The changes of screen that have been asked for.
+    pub fn take_route(&mut self) -> Vec<Go> {
+        mem::take(&mut self.route)
+    }
+
+    /// Collects what has finished in the background.
+    pub fn tend(&mut self) {
+        if let Some(outcome) = self.saver.poll() {
+            // One notice is enough until a save has worked again.
+            let was_failing = mem::replace(&mut self.is_save_failing, outcome.is_err());
+            if let (Err(cause), false) = (outcome, was_failing) {
+                self.notify(format!("Progress is not being saved: {cause}. You can keep playing."));
+            }
+        }
+        self.library.tend();
+    }
+
+    /// Whether something in the background will need a frame when it finishes.
+    pub fn is_working(&self) -> bool {
+        self.saver.is_busy() || self.library.is_drawing() || self.trace.is_waiting()
+    }
+
+    /// Writes the trace's lines that are due.
+    pub fn flush_trace(&mut self) {
+        self.trace.flush(&self.saver, self.platform.as_mut());
+    }
+}

@@ -1,0 +1,209 @@
+//! Opening a photo and cropping it to the board.
+
+use std::io;
+use std::sync::Arc;
+
+use glam::{Vec2, vec2};
+use image::imageops::crop_imm;
+
+use super::custom::{Choices, Custom};
+use super::library::PHOTO_SIDE;
+use super::page::{self, BUTTON, Staged, item};
+use super::{Context, Go, Name, Screen};
+use crate::gcs::Shape;
+use crate::gesture::{Phase, Pointer};
+use crate::picture::{self, Picture, PictureError};
+use crate::platform::{Job, PhotoSource};
+use crate::progress::{PhotoId, PictureChoice, store_photo};
+use crate::puzzle::Kind;
+use crate::view::{Button, Color, Cut, GAP, Icon, Image, Rect, TOUCH, Ui};
+
+const CLOSEST_ZOOM: f32 = 4.0;
+
+/// A photo on its way to becoming the chosen picture. Until it is used, nothing else changes.
+pub struct Crop {
+    is_for_studio: bool,
+    opening: Option<Job<Result<Picture, PictureError>>>,
+    photo: Option<Arc<Picture>>,
+    storing: Option<Job<Stored>>,
+    /// From 0, showing as much as fits, to 1.
+    zoom: f32,
+    /// The middle of the crop, in fractions of the photo.
+    centre: Vec2,
+    /// The size at which the whole photo would be drawn.
+    drawn_size: Vec2,
+    fingers: Vec<Pointer>,
+}
+
+struct Stored {
+    id: PhotoId,
+    /// As it will be read back, so that a game on it resumes the same.
+    copy: Picture,
+    outcome: io::Result<()>,
+}
+
+impl Crop {
+    /// Starts to open a photo, for the Studio or else for a puzzle.
+    pub fn new(source: PhotoSource, is_for_studio: bool) -> Self {
+        let open = move || {
+            let photo = match source {
+                PhotoSource::Path(path) => picture::open(&path)?,
+                PhotoSource::Bytes(bytes) => picture::decode(&bytes)?,
+            };
+            Ok(picture::reduce(&photo, PHOTO_SIDE))
+        };
+        Self {
+            is_for_studio,
+            opening: Some(Job::start(open)),
+            photo: None,
+            storing: None,
+            zoom: 0.0,
+            centre: Vec2::splat(0.5),
+            drawn_size: Vec2::ONE,
+            fingers: Vec::new(),
+        }
+    }
+
+    fn tend(&mut self, context: &mut Context) {
+        if let Some(opened) = self.opening.as_mut().and_then(Job::poll) {
+            self.opening = None;
+            match opened {
+                Ok(photo) => self.photo = Some(Arc::new(photo)),
+                Err(cause) => {
+                    context.go(Go::Back);
+                    context.notify(format!("The photo was not opened: {cause}."));
+                }
+            }
+        }
+        if let Some(stored) = self.storing.as_mut().and_then(Job::poll) {
+            self.choose(context, stored);
+        }
+    }
+
+    fn choose(&self, context: &mut Context, Stored { id, copy, outcome }: Stored) {
+        context.library.keep_photo(id, Some(Arc::new(copy)));
+        context.progress.photo = Some(id);
+        context.progress.picture = PictureChoice::Photo(id);
+        if self.is_for_studio {
+            context.go(Go::BackTo(Name::Studio));
+        } else {
+            context.progress.custom =
+                Some(picture_choices(context).recipe(PictureChoice::Photo(id), 0));
+            context.go(Go::BackTo(Name::Home));
+            context.open(Custom::default());
+        }
+        context.save();
+        if let Err(cause) = outcome {
+            context.notify(format!("The photo will be gone when the game closes: {cause}."));
+        }
+    }
+
+    /// Draws the photo in `stage`, and returns the part of it that shows, in fractions.
+    fn show_photo(
+        &mut self,
+        ui: &mut Ui,
+        context: &Context,
+        stage: Rect,
+        photo: &Arc<Picture>,
+    ) -> Rect {
+        let size = vec2(photo.width() as f32, photo.height() as f32);
+        let shape = picture_choices(context).recipe(PictureChoice::default(), 0).variant().shape();
+        let board = vec2(shape.cols as f32, shape.rows as f32);
+        let proportions = if self.is_for_studio { size } else { board };
+        let frame = stage.fit(proportions);
+
+        let part = Rect::new(0.0, 0.0, 1.0, 1.0).fit(proportions / size).size()
+            / CLOSEST_ZOOM.powf(self.zoom);
+        self.centre = self.centre.max(part / 2.0).min(1.0 - part / 2.0);
+        self.drawn_size = (frame.size() / part).max(Vec2::ONE);
+        let source = Rect::around(self.centre, part);
+        ui.canvas.image(frame, 14.0, Image::Plain(photo.clone()), source);
+        if !self.is_for_studio {
+            show_tile_edges(ui, frame, shape);
+        }
+        source
+    }
+
+    fn store(&mut self, context: &mut Context, photo: Arc<Picture>, source: Rect) {
+        let id = PhotoId(context.platform.fresh_seed() as u32);
+        let (storage, in_use) = (context.platform.storage(), context.progress.photos_in_use());
+        self.storing = Some(Job::start(move || {
+            let size = vec2(photo.width() as f32, photo.height() as f32);
+            let corner = (source.point() * size).as_uvec2();
+            let extent = (source.size() * size).round().max(Vec2::ONE).as_uvec2();
+            let cropped = crop_imm(&*photo, corner.x, corner.y, extent.x, extent.y).to_image();
+            let jpeg = picture::encode_jpeg(&cropped);
+            let outcome = store_photo(&*storage, id, &jpeg, &in_use);
+            Stored { id, copy: picture::decode(&jpeg).unwrap_or(cropped), outcome }
+        }));
+    }
+}
+
+impl Screen for Crop {
+    fn name(&self) -> Name {
+        if self.photo.is_some() { Name::Crop } else { Name::Opening }
+    }
+
+    fn show(&mut self, ui: &mut Ui, context: &mut Context) {
+        self.tend(context);
+        if self.photo.is_none() || self.storing.is_some() {
+            ui.keep_drawing();
+        }
+        let Staged { bar, stage, mut panel } = Staged::new(ui, TOUCH + GAP + BUTTON);
+        let Some(photo) = self.photo.clone() else {
+            page::bar(ui, context, bar, "Your photo", "");
+            return ui.busy(stage.center(), "Opening the photo");
+        };
+        page::bar(ui, context, bar, "Your photo", "Drag it into place");
+        ui.slider(item(&mut panel, TOUCH), "Zoom", &mut self.zoom);
+        let source = self.show_photo(ui, context, stage, &photo);
+        let button = Button::new("Use photo").icon(Icon::Check).primary();
+        if ui.button(panel, button.enabled(self.storing.is_none())) {
+            self.store(context, photo, source);
+        }
+    }
+
+    fn pointer(&mut self, pointer: Pointer, _context: &mut Context) {
+        let known = self.fingers.iter().position(|finger| finger.id == pointer.id);
+        let before = known.map(|index| self.fingers.swap_remove(index).position);
+        if let (Phase::Move, Some(before)) = (pointer.phase, before) {
+            let share = (self.fingers.len() + 1) as f32;
+            self.centre -= (pointer.position - before) / share / self.drawn_size;
+            if let [other] = self.fingers[..] {
+                let [from, to] =
+                    [before, pointer.position].map(|at| at.distance(other.position).max(1.0));
+                self.zoom = (self.zoom + (to / from).log(CLOSEST_ZOOM)).clamp(0.0, 1.0);
+            }
+        }
+        if pointer.phase == Phase::Down || (pointer.phase == Phase::Move && known.is_some()) {
+            self.fingers.push(pointer);
+        }
+    }
+
+    fn is_holding(&self) -> bool {
+        !self.fingers.is_empty()
+    }
+
+    fn wheel(&mut self, notches: f32) {
+        self.zoom = (self.zoom + notches * 0.08).clamp(0.0, 1.0);
+    }
+
+    fn interrupt(&mut self, _context: &mut Context) {
+        self.fingers.clear();
+    }
+}
+
+fn picture_choices(context: &Context) -> Choices {
+    Choices { kind: Kind::Picture(0), ..Choices::of(&context.progress) }
+}
+
+fn show_tile_edges(ui: &mut Ui, frame: Rect, shape: Shape) {
+    let line = Color::new(1.0, 1.0, 1.0, 0.6);
+    let pitch = frame.w / shape.cols as f32;
+    for column in 1..shape.cols {
+        ui.canvas.fill(Rect { x: frame.x + pitch * column as f32, w: 1.0, ..frame }, 0.0, line);
+    }
+    for row in 1..shape.rows {
+        ui.canvas.fill(Rect { y: frame.y + pitch * row as f32, h: 1.0, ..frame }, 0.0, line);
+    }
+}

@@ -1,0 +1,87 @@
+//! Where the parts of the play screen go. The board gets all that the rest can spare.
+
+use glam::vec2;
+
+use crate::gcs::Shape;
+use crate::gesture::Grid;
+use crate::screens::page::{BAR, MARGIN, WIDEST_COLUMN};
+use crate::view::board::fit_grid;
+use crate::view::{Cut, Rect, Viewport};
+
+const TOOLS: f32 = 56.0;
+const NOTE: f32 = 50.0;
+/// The goal and the figures take what the board leaves, within this range.
+const STATUS: [f32; 2] = [62.0, 104.0];
+/// The room around the tiles, for the plate and some air.
+const AIR: f32 = 14.0;
+
+pub struct Layout {
+    pub bar: Rect,
+    pub status: Rect,
+    pub grid: Grid,
+    pub note: Rect,
+    pub tools: Rect,
+    /// Where a notice hides the least.
+    pub notice: Rect,
+}
+
+impl Layout {
+    pub fn new(viewport: &Viewport, shape: Shape) -> Self {
+        if viewport.is_wide() {
+            Self::wide(viewport, shape)
+        } else {
+            Self::upright(viewport, shape)
+        }
+    }
+
+    fn upright(viewport: &Viewport, shape: Shape) -> Self {
+        let mut area = viewport.safe;
+        let narrow = |rect: Rect| rect.inset(MARGIN, 0.0).at_most_wide(WIDEST_COLUMN);
+        let bar = narrow(area.cut_top(BAR));
+        area.cut_bottom(((area.h - area.w - 200.0) / 8.0).clamp(6.0, MARGIN));
+        let tools = narrow(area.cut_bottom(TOOLS));
+
+        let width = (area.w - 2.0 * AIR).min(viewport.swipeable.w);
+        let tallest = (area.h - STATUS[0] - NOTE - 2.0 * AIR).max(1.0);
+        let board_height = (width * shape.rows as f32 / shape.cols as f32).min(tallest);
+        let spare = tallest - board_height;
+        let status_height = (STATUS[0] + spare / 2.0).min(STATUS[1]);
+        let slack = spare - (status_height - STATUS[0]);
+
+        area.cut_top(slack * 0.3);
+        let status = narrow(area.cut_top(status_height));
+        area.cut_top(AIR + slack * 0.15);
+        let board = area.cut_top(board_height);
+        let board = Rect::around(
+            vec2(viewport.swipeable.center().x, board.center().y),
+            vec2(width, board.h),
+        );
+        area.cut_top(AIR / 2.0);
+        let notice = narrow(area).inset(0.0, 4.0);
+        let note = narrow(area.cut_top(NOTE + AIR / 2.0 + slack * 0.2));
+        Self { bar, status, grid: fit_grid(board, shape, viewport.scale), note, tools, notice }
+    }
+
+    fn wide(viewport: &Viewport, shape: Shape) -> Self {
+        let panel_width = (viewport.safe.w * 0.38).clamp(236.0, 330.0);
+        let widest_board = viewport.safe.h * (shape.cols as f32 / shape.rows as f32).max(1.0);
+        let mut area = viewport.safe.at_most_wide(widest_board + panel_width + 2.0 * MARGIN);
+        let panel = area.cut_right(panel_width + 2.0 * MARGIN).inset(MARGIN, 6.0);
+        let mut panel = Rect::around(panel.center(), vec2(panel.w, panel.h.min(420.0)));
+        let board = area.inset(AIR, AIR);
+        let board = board.intersect(viewport.swipeable).unwrap_or(board);
+
+        let (bar, tools) = (panel.cut_top(BAR), panel.cut_bottom(TOOLS));
+        panel.cut_top(panel.h * 0.06);
+        let status = panel.cut_top((panel.h * 0.42).clamp(STATUS[0], STATUS[1]));
+        let notice = panel.inset(0.0, 4.0);
+        Self {
+            bar,
+            status,
+            grid: fit_grid(board, shape, viewport.scale),
+            note: panel,
+            tools,
+            notice,
+        }
+    }
+}

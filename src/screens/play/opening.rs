@@ -1,0 +1,99 @@
+//! The ways into a game.
+
+use thiserror::Error;
+
+use super::Play;
+use super::table::Table;
+use crate::picture;
+use crate::progress::journey::{self, Level};
+use crate::progress::{Origin, PhotoId, SavedGame, Slot};
+use crate::puzzle::{Game, Puzzle, Recipe, TooPlain};
+use crate::screens::Context;
+
+/// Why a puzzle cannot be dealt on a photo.
+#[derive(Debug, Error)]
+pub enum PhotoFault {
+    #[error("its photo is no longer stored")]
+    Lost,
+    #[error(transparent)]
+    TooPlain(#[from] TooPlain),
+}
+
+/// The puzzle of `recipe`, on `photo` if there is one.
+pub fn deal(
+    context: &mut Context,
+    recipe: Recipe,
+    photo: Option<PhotoId>,
+) -> Result<Puzzle, PhotoFault> {
+    let Some(id) = photo else { return Ok(Puzzle::deal(recipe)) };
+    let photo = context.library.photo(id).ok_or(PhotoFault::Lost)?;
+    Ok(Puzzle::deal_photo(recipe, picture::likeness(&photo, recipe.variant().shape()))?)
+}
+
+impl Play {
+    /// Opens the puzzle of `wanted`: where it was left if its slot holds it, and else afresh.
+    pub fn open(context: &mut Context, wanted: SavedGame) {
+        let slot = wanted.origin.slot();
+        let (saved, displaced_another) = context.progress.slot_mut(slot).take_up(wanted);
+        let is_undoable = displaced_another && saved.is_untouched() && slot == Slot::Custom;
+        let mut table = revive(context, saved);
+        if let Some(level) = table.level().filter(|_| table.is_untouched()) {
+            table.game.adopt_way_home(&level.solution);
+        }
+        context.progress.last_slot = Some(slot);
+        if is_undoable {
+            context.notify("This is a new game. Undo returns to the last one.");
+        }
+
+        let mut play = Self::new(table, is_undoable, context.platform.now());
+        play.record_change(context, |_| {});
+        context.open(play);
+    }
+
+    /// Opens a level of the journey.
+    pub fn open_level(context: &mut Context, level: &Level) {
+        Self::open(context, SavedGame::new(level.recipe, Origin::Level(level.id.clone()), None));
+    }
+
+    /// Opens the level that follows `level`, unless that was the last.
+    pub fn open_level_after(context: &mut Context, level: &Level) {
+        match journey::levels().skip_while(|earlier| earlier.id != level.id).nth(1) {
+            Some(next) => Self::open_level(context, next),
+            None => context.notify("That was the last level. A new daily puzzle comes each day."),
+        }
+    }
+
+    /// Opens the puzzle that a code names, continuing it if any slot holds it.
+    pub fn open_code(context: &mut Context, recipe: Recipe) {
+        let saved = context.progress.saved_games().find(|saved| saved.code == recipe).cloned();
+        Self::open(context, saved.unwrap_or(SavedGame::new(recipe, Origin::Custom, None)));
+    }
+
+    /// Opens a custom game, unless its photo makes no puzzle.
+    pub fn open_custom(context: &mut Context, recipe: Recipe, photo: Option<PhotoId>) {
+        match deal(context, recipe, photo) {
+            Ok(puzzle) => {
+                Self::open(context, SavedGame::new(puzzle.recipe(), Origin::Custom, photo))
+            }
+            Err(cause) => context.notify(format!("The game was not started: {cause}.")),
+        }
+    }
+
+    /// Opens a new scramble of the same sort as `recipe`.
+    pub fn open_another(context: &mut Context, recipe: Recipe, photo: Option<PhotoId>) {
+        let recipe = recipe.with_seed(context.fresh_seed());
+        Self::open_custom(context, recipe, photo);
+    }
+}
+
+/// A game that has lost its photo goes on with a built-in picture, and keeps its moves.
+fn revive(context: &mut Context, mut saved: SavedGame) -> Table {
+    let on_photo = deal(context, saved.code, saved.photo).ok();
+    let puzzle = on_photo.filter(|puzzle| puzzle.recipe() == saved.code).unwrap_or_else(|| {
+        context.notify("This game’s photo is gone, so it goes on with a built-in picture.");
+        saved.photo = None;
+        Puzzle::deal(saved.code)
+    });
+    let history = std::mem::take(&mut saved.history);
+    Table::new(Game::resume(puzzle, history).expect("saved games are checked as they load"), saved)
+}

@@ -1,0 +1,41 @@
+//! The goal, the figures and the meter above the board.
+
+use glam::vec2;
+
+use super::table::Table;
+use crate::screens::{Context, words};
+use crate::view::board::BoardView;
+use crate::view::{Align, Cut, Rect, Ui};
+
+/// `closeness` is that of the board as it is drawn, so the meter follows the finger.
+pub fn show(ui: &mut Ui, context: &mut Context, mut area: Rect, table: &Table, closeness: f64) {
+    let theme = ui.theme;
+    let is_roomy = area.h >= 84.0;
+    let mut goal = area.cut_left(area.h - if is_roomy { 18.0 } else { 0.0 });
+    if is_roomy {
+        ui.canvas.text(
+            goal.cut_bottom(18.0).offset(vec2(0.0, 3.0)),
+            "Goal",
+            theme.caption().centred(),
+        );
+    }
+    let picture = table.picture().map(|choice| context.library.thumbnail(ui, choice, goal));
+    BoardView::draw_goal(ui, table.game.puzzle().variant(), goal, picture.as_ref());
+
+    area.cut_left(18.0);
+    let mut figures = vec![("Moves", table.game.move_count().to_string())];
+    figures.extend(table.level().map(|level| ("Par", level.par.to_string())));
+    figures.push(("Time", words::clock(table.seconds())));
+
+    let mut block = Rect { y: goal.center().y - 31.0, h: 62.0, ..area }
+        .inset(0.0, if is_roomy { -5.0 } else { 0.0 });
+    let line = block.cut_top(42.0);
+    for (index, (name, figure)) in figures.iter().enumerate() {
+        ui.figure(line.column(index, 3, 6.0), figure, name, Align::Left);
+    }
+    let mut meter = block.cut_bottom(16.0);
+    // Rounded down, so that it says 100% only when the board is won.
+    let share = format!("{}% close", (closeness * 100.0) as u8);
+    ui.canvas.text(meter.cut_right(68.0), &share, theme.caption().flush_right());
+    ui.meter(meter.inset(0.0, 5.0), closeness as f32);
+}

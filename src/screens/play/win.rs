@@ -1,0 +1,132 @@
+//! What takes the place of the status and the tools once the board is solved.
+
+use glam::{Vec2, vec2};
+
+use super::Play;
+use super::layout::Layout;
+use super::table::Table;
+use crate::progress::{Category, Origin, Record, SavedGame, Summary};
+use crate::screens::daily::Daily;
+use crate::screens::replay::Replay;
+use crate::screens::{Context, Go, words};
+use crate::view::board::{CELEBRATION_SECONDS, celebrate};
+use crate::view::motion::{during, ease_in_out, ease_out, pulse};
+use crate::view::{Button, Cue, Cut, GAP, Icon, Rect, TextStyle, Ui};
+
+pub struct Win {
+    record: Record,
+    /// When the last move comes to rest.
+    begins: f64,
+    has_sounded: bool,
+    stars: Option<u8>,
+    remark: String,
+}
+
+impl Win {
+    /// Records the win.
+    pub fn new(context: &mut Context, table: &Table, begins: f64) -> Self {
+        let category = Category::of(table.game.puzzle().recipe());
+        let earlier = Summary::of(category, &context.progress.achievements.records);
+        let record = table.finish(context);
+        let score = record.score;
+        let stars = table.level().map(|level| level.stars(score.moves, score.hinted));
+        let remark = match (table.level(), &table.origin) {
+            (Some(_), _) if score.hinted => "Solve it without hints for every star.".into(),
+            (Some(level), _) if score.moves > level.par => {
+                format!("It can be done in {}.", words::count(level.par, "move"))
+            }
+            (Some(_), _) => "Not a move wasted.".into(),
+            (None, Origin::Daily(date)) => {
+                format!("A {}-day streak.", context.progress.achievements.streak(*date))
+            }
+            _ if score.hinted => String::new(),
+            _ if earlier.best_time().is_some_and(|best| score.seconds < best) => {
+                "Your best time yet.".into()
+            }
+            _ if earlier.fewest_moves.is_some_and(|best| score.moves < best) => {
+                "Your fewest moves yet.".into()
+            }
+            _ => earlier
+                .best_time()
+                .map_or(String::new(), |best| format!("Your best is {}.", words::stopwatch(best))),
+        };
+        Self { record, begins, has_sounded: false, stars, remark }
+    }
+
+    /// How far a picture's tiles have closed up.
+    pub fn joined(&self, ui: &mut Ui) -> f32 {
+        ease_in_out(during(ui.animate(self.begins, CELEBRATION_SECONDS), 0.05, 0.4))
+    }
+
+    pub fn show_replay_button(&self, ui: &mut Ui, context: &mut Context, rect: Rect) {
+        if ui.icon_button(rect, Button::new("Watch again").icon(Icon::Watch)) {
+            Replay::open(context, &self.record);
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, context: &mut Context, layout: &Layout, table: &Table) {
+        let time = ui.animate(self.begins, CELEBRATION_SECONDS);
+        if time > 0.0 && !std::mem::replace(&mut self.has_sounded, true) {
+            context.cue(Cue::Win);
+        }
+        if time < 1.0 {
+            celebrate(ui, layout.grid, time);
+        }
+        ui.canvas.opacity = ease_out(during(time, 0.0, 0.25));
+        self.show_heading(ui, layout.status, time);
+
+        let mut note = Rect::around(layout.note.center(), vec2(layout.note.w, 44.0));
+        ui.canvas.text(
+            note.cut_top(24.0),
+            &words::score(self.record.score),
+            ui.theme.label().centred(),
+        );
+        ui.canvas.text(note, &self.remark, ui.theme.caption().centred());
+        show_buttons(ui, context, layout.tools, table);
+        ui.canvas.opacity = 1.0;
+    }
+
+    fn show_heading(&self, ui: &mut Ui, mut area: Rect, time: f32) {
+        let style =
+            TextStyle::bold((area.h * 0.4).clamp(24.0, 36.0).round(), ui.theme.ink).centred();
+        if let Some(stars) = self.stars {
+            let row = area.cut_bottom(area.h * 0.48);
+            let size = (row.h * 0.8).min(36.0).round();
+            let arrived = (0..stars).filter(|&star| time >= 0.2 + 0.12 * f32::from(star)).count();
+            for star in 0..stars {
+                let start = 0.14 + 0.12 * f32::from(star);
+                let centre = row.center() + vec2((f32::from(star) - 1.0) * size * 1.08, 0.0);
+                let glow =
+                    ui.theme.accent.with_alpha(0.6 * pulse(during(time, start, start + 0.25)));
+                ui.canvas.blur(Rect::around(centre, Vec2::splat(size)), size, 14.0, glow);
+            }
+            ui.stars(row.center(), size, arrived as u8);
+        }
+        ui.canvas.text(area, "Solved", style);
+    }
+}
+
+fn show_buttons(ui: &mut Ui, context: &mut Context, mut rect: Rect, table: &Table) {
+    let recipe = table.game.puzzle().recipe();
+    let again = rect.cut_left(rect.w * 0.4);
+    rect.cut_left(GAP);
+    let onward = match table.origin {
+        Origin::Level(_) => Button::new("Next level").icon(Icon::Play),
+        Origin::Daily(_) => Button::new("Share").icon(Icon::Share),
+        Origin::Custom => Button::new("New game").icon(Icon::Shuffle),
+    };
+    if ui.button(rect, onward.primary()) {
+        if let Origin::Daily(date) = table.origin {
+            return Daily::share(context, date);
+        }
+        context.go(Go::Back);
+        match table.level() {
+            Some(level) => Play::open_level_after(context, level),
+            None => Play::open_another(context, recipe, table.photo),
+        }
+    }
+    if ui.button(again, Button::new("Again").icon(Icon::Restart)) {
+        context.go(Go::Back);
+        Play::open(context, SavedGame::new(recipe, table.origin.clone(), table.photo));
+    }
+}

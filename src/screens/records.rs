@@ -1,0 +1,148 @@
+//! Records: a list of the sorts of puzzle played, and a page for each.
+
+use glam::vec2;
+
+use super::page::{self, BAR, MARGIN, ROW, WIDEST_COLUMN, heading, item};
+use super::replay::Replay;
+use super::{Context, Name, Screen, words};
+use crate::progress::{Category, Progress, Record, Summary, summarise};
+use crate::view::{Align, Button, Cut, GAP, Icon, Rect, Ui};
+
+const CHARTED: usize = 24;
+const LISTED: usize = 100;
+
+/// Each sort of puzzle that has been finished.
+pub struct Records(Vec<(Category, Summary)>);
+
+impl Records {
+    pub fn new(progress: &Progress) -> Self {
+        Self(summarise(&progress.achievements.records))
+    }
+}
+
+impl Screen for Records {
+    fn name(&self) -> Name {
+        Name::Records
+    }
+
+    fn show(&mut self, ui: &mut Ui, context: &mut Context) {
+        let area = page::column(ui, context, "Records");
+        if self.0.is_empty() {
+            ui.canvas.icon(Icon::Records, area.center() - vec2(0.0, 72.0), 48.0, ui.theme.accent);
+            let text = "Solve a puzzle, and its times, averages and replays are kept here.";
+            return ui.canvas.paragraph(area.at_most_wide(260.0), text, ui.theme.body().centred());
+        }
+        ui.scrolling(area, |ui, column| {
+            for (category, summary) in &self.0 {
+                let row = item(column, ROW);
+                if ui.shows(row.inset(0.0, -ROW)) && show_category(ui, row, *category, summary) {
+                    let games = category.select(&context.progress.achievements.records).rev();
+                    let games = games.take(LISTED).cloned().collect();
+                    context.open(CategoryRecord {
+                        category: *category,
+                        summary: summary.clone(),
+                        games,
+                    });
+                }
+            }
+        });
+    }
+}
+
+fn difficulty(category: Category) -> String {
+    format!("{} · depth {}", words::rule_name(category.variant.rule()), category.depth)
+}
+
+fn show_category(ui: &mut Ui, row: Rect, category: Category, summary: &Summary) -> bool {
+    let (name, detail) = (words::board_name(category.variant), difficulty(category));
+    let label = format!("{name}, {detail}");
+    ui.card(&label, row);
+    let mut content = row.inset(16.0, 0.0);
+    let played = format!("{} solved", summary.played);
+    ui.figure(content.cut_right(84.0), &time_or_dash(summary.best_time()), &played, Align::Right);
+    ui.labelled(content, &name, &detail);
+    ui.touchable(&label, row)
+}
+
+fn time_or_dash(seconds: Option<f64>) -> String {
+    seconds.map_or("–".into(), words::stopwatch)
+}
+
+/// The figures, chart and latest games of one sort of puzzle.
+struct CategoryRecord {
+    category: Category,
+    summary: Summary,
+    games: Vec<Record>,
+}
+
+impl Screen for CategoryRecord {
+    fn name(&self) -> Name {
+        Name::Record
+    }
+
+    fn show(&mut self, ui: &mut Ui, context: &mut Context) {
+        let mut area = ui.viewport.safe.inset(MARGIN, 0.0).at_most_wide(WIDEST_COLUMN);
+        let title = words::board_name(self.category.variant);
+        page::bar(ui, context, area.cut_top(BAR), &title, &difficulty(self.category));
+        let summary = &self.summary;
+        let figures = [
+            ("Best time", time_or_dash(summary.best_time())),
+            ("Fewest moves", summary.fewest_moves.map_or("–".into(), |moves| moves.to_string())),
+            ("Average of 5", time_or_dash(summary.average_of(5))),
+            ("Average of 12", time_or_dash(summary.average_of(12))),
+        ];
+        ui.scrolling(area, |ui, column| {
+            for pair in figures.chunks(2) {
+                for ((name, figure), card) in pair.iter().zip(item(column, 68.0).columns::<2>(GAP))
+                {
+                    ui.canvas.fill(card, 16.0, ui.theme.surface);
+                    ui.figure(card, figure, name, Align::Centre);
+                }
+            }
+            if !summary.times.is_empty() {
+                heading(ui, column, "Latest times, without hints");
+                show_chart(
+                    ui,
+                    item(column, 124.0),
+                    &summary.times[summary.times.len().saturating_sub(CHARTED)..],
+                );
+            }
+            heading(ui, column, "Replays");
+            for (age, game) in self.games.iter().enumerate() {
+                let label =
+                    format!("Game {}, {}", summary.played - age, game.date.format("%-d %b %Y"));
+                if ui.row(
+                    item(column, ROW),
+                    Button::new(&label).icon(Icon::Play),
+                    &words::score(game.score),
+                ) {
+                    Replay::open(context, game);
+                }
+            }
+        });
+    }
+}
+
+/// A bar for each time. The quickest is in the accent colour, under a star.
+fn show_chart(ui: &mut Ui, card: Rect, times: &[f64]) {
+    let theme = ui.theme;
+    ui.canvas.fill(card, 16.0, theme.surface);
+    let (quickest, slowest) =
+        times.iter().fold((f64::MAX, 0.1), |(a, b), &time| (time.min(a), time.max(b)));
+    let mut plot = card.inset(14.0, 18.0);
+    let mut scale = plot.cut_left(48.0);
+    ui.canvas.text(scale.cut_top(10.0), &words::stopwatch(slowest), theme.caption().sized(12.0));
+    ui.canvas.text(scale.cut_bottom(10.0), "0", theme.caption().sized(12.0));
+    for (index, &time) in times.iter().enumerate() {
+        let height = (plot.h * (time / slowest) as f32).max(3.0);
+        let bar = plot.column(index, times.len().max(CHARTED / 2), 3.0).cut_bottom(height);
+        ui.canvas.fill(
+            bar,
+            3.0,
+            if time == quickest { theme.accent } else { theme.muted.with_alpha(0.55) },
+        );
+        if time == quickest {
+            ui.canvas.icon(Icon::Star, vec2(bar.center().x, bar.y - 8.0), 11.0, theme.accent);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! The player's preferences.
+
+use super::page::{self, ROW, heading, item};
+use super::{Context, Name, Screen};
+use crate::progress::ThemeChoice;
+use crate::view::{TOUCH, Ui};
+
+/// A list of switches.
+pub struct Settings;
+
+impl Screen for Settings {
+    fn name(&self) -> Name {
+        Name::Settings
+    }
+
+    fn show(&mut self, ui: &mut Ui, context: &mut Context) {
+        let area = page::column(ui, context, "Settings");
+        let mut settings = context.progress.settings;
+        ui.scrolling(area, |ui, column| {
+            heading(ui, column, "Look");
+            let themes = [
+                ("System", ThemeChoice::System),
+                ("Light", ThemeChoice::Light),
+                ("Dark", ThemeChoice::Dark),
+            ];
+            ui.choices(item(column, TOUCH), &themes, &mut settings.theme);
+            ui.toggle(
+                item(column, ROW),
+                "Reduce motion",
+                "Tiles jump to their places",
+                &mut settings.reduced_motion,
+            );
+            ui.toggle(
+                item(column, ROW),
+                "Signs",
+                "Show + and − on tone tiles",
+                &mut settings.signs,
+            );
+
+            heading(ui, column, "Feel");
+            ui.toggle(item(column, ROW), "Sound", "Slides, ticks and a chord", &mut settings.sound);
+            ui.toggle(item(column, ROW), "Haptics", "A tick at each step", &mut settings.haptics);
+            ui.toggle(
+                item(column, ROW),
+                "Click into place",
+                "Free steps forgive a near miss",
+                &mut settings.click,
+            );
+
+            heading(ui, column, "Testing");
+            ui.toggle(
+                item(column, ROW),
+                "Frame times",
+                "Show how long frames take",
+                &mut settings.frame_times,
+            );
+        });
+        if settings != context.progress.settings {
+            context.progress.settings = settings;
+            context.save();
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! A saved sketch, applied to one picture on one grid.
+
+use std::sync::Arc;
+
+use crate::gcs::Shape;
+use crate::picture::{self, Picture};
+use crate::progress::Sketch;
+use crate::puzzle::{Move, parse_moves};
+
+/// The most pixels across a preview, which the CPU mixes live.
+const PREVIEW_SIDE: u32 = 900;
+
+pub struct Easel {
+    pub source: Arc<Picture>,
+    pub shape: Shape,
+    work: picture::Studio,
+    /// The latest preview, and the moves that it adds to the sketch.
+    shown: Option<(Vec<Move>, Arc<Picture>)>,
+}
+
+impl Easel {
+    pub fn new(source: Arc<Picture>, sketch: &Sketch) -> Self {
+        let shape = Shape::new(sketch.rows, sketch.cols);
+        let work = picture::Studio::new(&source, shape, PREVIEW_SIDE);
+        let mut easel = Self { source, shape, work, shown: None };
+        sketch.steps.iter().for_each(|step| easel.commit(step));
+        easel
+    }
+
+    pub fn commit(&mut self, step: &str) {
+        self.work.commit(&self.moves_of(step));
+        self.shown = None;
+    }
+
+    /// Undoes `step`, which is the last that was committed.
+    pub fn take_back(&mut self, step: &str) {
+        if !self.moves_of(step).is_empty() {
+            self.work.undo();
+            self.shown = None;
+        }
+    }
+
+    pub fn moves(&self) -> Vec<Move> {
+        self.work.moves()
+    }
+
+    pub fn preview(&mut self, pending: Vec<Move>) -> &Arc<Picture> {
+        self.shown.take_if(|(shown, _)| *shown != pending);
+        let mix = || (pending.clone(), Arc::new(self.work.preview(&pending).clone()));
+        &self.shown.get_or_insert_with(mix).1
+    }
+
+    /// The moves of `step` that change something on this grid.
+    fn moves_of(&self, step: &str) -> Vec<Move> {
+        let mut moves = parse_moves(step).unwrap_or_default();
+        moves.retain(|next| next.check_fits(self.shape).is_ok() && !next.is_idle(self.shape));
+        moves
+    }
+}

@@ -1,0 +1,219 @@
+//! The Studio: shifting a picture's rows and columns for the look of it.
+
+mod easel;
+
+use std::sync::Arc;
+
+use glam::vec2;
+
+use super::library::PHOTO_SIDE;
+use super::page::{self, BUTTON, Staged, item};
+use super::picker::Picker;
+use super::{Context, Name, Screen};
+use crate::gcs::Shape;
+use crate::gesture::{Gesture, Grid, Pointer, Recogniser};
+use crate::picture::{self, Pattern, TransformError, gallery};
+use crate::platform::{HAS_THREADS, Job};
+use crate::progress::{PictureChoice, Sketch};
+use crate::puzzle::{Move, Step, format_moves};
+use crate::view::board::{bounds, rail};
+use crate::view::{Button, Cue, Cut, GAP, Icon, Rect, TOUCH, Ui};
+use easel::Easel;
+
+const TOOLS: [(&str, Option<Pattern>); 4] = [
+    ("Swipe", None),
+    ("Wave", Some(Pattern::Wave)),
+    ("Shear", Some(Pattern::Shear)),
+    ("Random", Some(Pattern::Random)),
+];
+
+/// The sketch in progress is saved; this holds only what is being tried on top of it.
+pub struct Studio {
+    easel: Option<Easel>,
+    pattern: Option<Pattern>,
+    strength: f32,
+    seed: u64,
+    undone: Vec<String>,
+    recogniser: Recogniser,
+    grid: Option<Grid>,
+    export: Option<Job<Result<Vec<u8>, TransformError>>>,
+}
+
+impl Default for Studio {
+    fn default() -> Self {
+        Self {
+            easel: None,
+            pattern: None,
+            strength: 0.5,
+            seed: 0,
+            undone: Vec::new(),
+            recogniser: Recogniser::default(),
+            grid: None,
+            export: None,
+        }
+    }
+}
+
+impl Studio {
+    /// The pattern on the slider, then the line under the finger.
+    fn pending(&self, sketch: &Sketch) -> Vec<Move> {
+        let shape = Shape::new(sketch.rows, sketch.cols);
+        let pattern =
+            self.pattern.map(|pattern| pattern.moves(shape, self.strength.into(), self.seed));
+        let held = self.recogniser.drag().map(|drag| Move::shift(drag.line, drag.amount));
+        pattern.into_iter().flatten().chain(held).collect()
+    }
+
+    fn push_step(&mut self, context: &mut Context, step: String) {
+        if let Some(easel) = &mut self.easel {
+            easel.commit(&step);
+        }
+        Arc::make_mut(&mut context.progress.sketch.steps).push(step);
+        context.save();
+    }
+
+    /// Makes what is pending, and then `last`, part of the sketch.
+    fn commit(&mut self, context: &mut Context, last: Option<Move>) {
+        let moves = self.pending(&context.progress.sketch);
+        let moves: Vec<Move> = moves.into_iter().chain(last).collect();
+        if !moves.is_empty() {
+            self.push_step(context, format_moves(&moves));
+            self.undone.clear();
+        }
+        (self.pattern, self.seed) = (None, context.fresh_seed());
+        context.cue(Cue::Slide);
+    }
+
+    /// Takes back the last `count` steps, which Redo can then bring back.
+    fn undo(&mut self, context: &mut Context, count: usize) {
+        let steps = Arc::make_mut(&mut context.progress.sketch.steps);
+        for step in steps.drain(steps.len() - count..).rev() {
+            self.easel.iter_mut().for_each(|easel| easel.take_back(&step));
+            self.undone.push(step);
+        }
+        context.save();
+    }
+
+    fn start_export(&mut self, context: &mut Context) {
+        let Some(easel) = &self.easel else { return };
+        let moves = [easel.moves(), self.pending(&context.progress.sketch)].concat();
+        let (choice, source, shape) = (context.progress.picture, easel.source.clone(), easel.shape);
+        let threads = std::thread::available_parallelism()
+            .ok()
+            .filter(|_| HAS_THREADS)
+            .map_or(1, usize::from);
+        self.export = Some(Job::start(move || {
+            let source = match choice {
+                PictureChoice::Gallery(index) => Arc::new(gallery::draw(index, PHOTO_SIDE)),
+                PictureChoice::Photo(_) => source,
+            };
+            picture::transform(&source, shape, &moves, threads, &|_| {})
+                .map(|art| picture::encode_png(&art))
+        }));
+    }
+
+    fn tend_export(&mut self, ui: &mut Ui, context: &mut Context) {
+        let Some(export) = &mut self.export else { return };
+        ui.keep_drawing();
+        let Some(outcome) = export.poll() else { return };
+        self.export = None;
+        match outcome {
+            Ok(png) => context.platform.share_png("halfstep.png", png),
+            Err(cause) => context.notify(format!("The picture was not saved: {cause}.")),
+        }
+    }
+
+    fn show_options(&mut self, ui: &mut Ui, context: &mut Context, mut rect: Rect) {
+        if self.pattern.is_some() {
+            if ui.button(rect.cut_right(84.0), Button::new("Apply").primary()) {
+                self.commit(context, None);
+            }
+            return ui.slider(rect.cut_left(rect.w - GAP), "Strength", &mut self.strength);
+        }
+        let sketch = &mut context.progress.sketch;
+        let before = (sketch.rows, sketch.cols);
+        let [rows, cols] = rect.columns(GAP);
+        ui.stepper(rows, "rows", Sketch::SIDES, &mut sketch.rows);
+        ui.stepper(cols, "columns", Sketch::SIDES, &mut sketch.cols);
+        if before != (sketch.rows, sketch.cols) {
+            self.easel = None;
+            context.save();
+        }
+    }
+
+    fn show_toolbar(&mut self, ui: &mut Ui, context: &mut Context, rect: Rect) {
+        let [undo, redo, clear, save] = rect.columns(4.0);
+        let steps = context.progress.sketch.steps.len();
+        if ui.tool(undo, Button::new("Undo").icon(Icon::Undo).enabled(steps > 0)).is_some() {
+            self.undo(context, 1);
+        }
+        let button =
+            Button::new("Redo").icon(Icon::Redo).repeating().enabled(!self.undone.is_empty());
+        if let Some(step) = ui.tool(redo, button).and_then(|_| self.undone.pop()) {
+            self.push_step(context, step);
+        }
+        if ui.tool(clear, Button::new("Clear").icon(Icon::Restart).enabled(steps > 0)).is_some() {
+            self.undo(context, steps);
+        }
+        let button =
+            Button::new(if self.export.is_some() { "Saving…" } else { "Save" }).icon(Icon::Share);
+        if ui.tool(save, button.primary().enabled(self.export.is_none())).is_some() {
+            self.start_export(context);
+        }
+    }
+
+    fn show_easel(&mut self, ui: &mut Ui, context: &mut Context, stage: Rect) {
+        let source =
+            context.library.filling(ui, context.progress.picture, stage.fit(vec2(1.0, 1.0)));
+        let sketch = &context.progress.sketch;
+        let pending = self.pending(sketch);
+        self.easel.take_if(|easel| !Arc::ptr_eq(&easel.source, &source));
+        let easel = self.easel.get_or_insert_with(|| Easel::new(source, sketch));
+        let shape = easel.shape;
+
+        let preview = easel.preview(pending);
+        let frame = stage.fit(vec2(preview.width() as f32, preview.height() as f32));
+        let pitch = frame.size().max(vec2(1.0, 1.0)) / vec2(shape.cols as f32, shape.rows as f32);
+        let grid = *self.grid.insert(Grid { origin: frame.point(), pitch, shape });
+        ui.canvas.picture(frame, 10.0, preview);
+        context.board = Some(bounds(grid));
+        if let Some(drag) = self.recogniser.drag().filter(|drag| drag.is_locked) {
+            rail(ui, grid, drag, Step::Free);
+        }
+    }
+}
+
+impl Screen for Studio {
+    fn name(&self) -> Name {
+        Name::Studio
+    }
+
+    fn show(&mut self, ui: &mut Ui, context: &mut Context) {
+        self.tend_export(ui, context);
+        let Staged { bar, stage, mut panel } = Staged::new(ui, TOUCH + 2.0 * (BUTTON + GAP));
+        let corner = page::bar(ui, context, bar, "Studio", "Swipe the picture, or try a pattern");
+        if ui.icon_button(corner, Button::new("Choose picture").icon(Icon::Photo)) {
+            context.open(Picker);
+        }
+        ui.choices(item(&mut panel, TOUCH), &TOOLS, &mut self.pattern);
+        self.show_options(ui, context, item(&mut panel, BUTTON));
+        self.show_toolbar(ui, context, panel);
+        self.show_easel(ui, context, stage);
+    }
+
+    fn pointer(&mut self, pointer: Pointer, context: &mut Context) {
+        if let Some(Gesture::Swipe { drag, .. }) =
+            self.grid.and_then(|grid| self.recogniser.feed(pointer, grid))
+        {
+            self.commit(context, Some(Move::shift(drag.line, Step::Free.nearest(drag.amount))));
+        }
+    }
+
+    fn is_holding(&self) -> bool {
+        self.recogniser.drag().is_some()
+    }
+
+    fn interrupt(&mut self, _context: &mut Context) {
+        self.recogniser.cancel();
+    }
+}
