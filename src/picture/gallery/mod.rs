@@ -1,17 +1,62 @@
 //! The pictures that ship with the game, drawn by code at any size.
+//!
+//! Each is one file, painted back to front in the vocabulary of `painter`. The rules take it for
+//! granted that no two tiles of these pictures look alike, and `tests/gallery.rs` holds them to it.
+
+mod aurora;
+mod balloons;
+mod desert;
+mod fox;
+mod fuji;
+mod harbour;
+mod koi;
+mod lighthouse;
+mod painter;
+mod planets;
+mod reef;
+mod still_life;
+mod toucan;
 
 use super::Picture;
 use crate::puzzle::PICTURE_COUNT;
+use painter::Canvas;
 
-/// The name of picture `index`, which is below [`PICTURE_COUNT`].
+type Painting = (&'static str, fn(&mut Canvas));
+
+/// Puzzle codes name a picture by its place in this list, so the order is fixed.
+const PAINTINGS: [Painting; PICTURE_COUNT as usize] = [
+    ("Harbour", harbour::paint),
+    ("Koi Pond", koi::paint),
+    ("Balloons", balloons::paint),
+    ("Autumn Fox", fox::paint),
+    ("Lighthouse", lighthouse::paint),
+    ("Planets", planets::paint),
+    ("Coral Reef", reef::paint),
+    ("Desert", desert::paint),
+    ("Aurora", aurora::paint),
+    ("Still Life", still_life::paint),
+    ("Toucan", toucan::paint),
+    ("Mount Fuji", fuji::paint),
+];
+
+/// The name of picture `index`, in at most 14 characters.
+///
+/// # Panics
+///
+/// If `index` is not below [`PICTURE_COUNT`].
 pub fn title(index: u8) -> &'static str {
-    assert!(index < PICTURE_COUNT);
-    "Untitled"
+    let (title, _) = PAINTINGS[usize::from(index)];
+    title
 }
 
-/// Draws picture `index` as a square of `side` pixels.
+/// Draws picture `index` as a square of `side` pixels. Every size shows the same composition.
+///
+/// # Panics
+///
+/// If `index` is not below [`PICTURE_COUNT`], or `side` is 0.
 pub fn draw(index: u8, side: u32) -> Picture {
-    Picture::from_fn(side, side, |x, y| {
-        [(x * 255 / side) as u8, (y * 255 / side) as u8, ((x ^ y) * 8) as u8 ^ index].into()
-    })
+    let (_, paint) = PAINTINGS[usize::from(index)];
+    let mut canvas = Canvas::new(side);
+    paint(&mut canvas);
+    canvas.finish()
 }

@@ -1,0 +1,86 @@
+//! Things that appear in more than one picture.
+
+use super::place::Place;
+use super::*;
+
+/// A flat-bottomed cloud, 200 wide, that stands on its origin.
+pub fn cloud(c: &mut Canvas, place: Place, top: Colour, underside: Colour) {
+    let billows = path(
+        "M-100 0 q12-9 30-9 a17 17 0 0 1 25-13 a27 27 0 0 1 50-10 a19 19 0 0 1 31 11
+         a15 15 0 0 1 23 12 q25 0 41 9Z",
+    );
+    let nearer =
+        path("M-52 1 q8-7 20-7 a13 13 0 0 1 22-7 a18 18 0 0 1 33 1 a12 12 0 0 1 19 6 q24 0 40 7Z");
+    c.place(place, |c| {
+        c.fill(billows, down(-42, 4, &[top, underside]));
+        c.fill(nearer, down(-26, 0, &[top.mix(underside, 0.2), underside]));
+        c.fill(leaf((-30, 1), (128, 1), 5) + leaf((-120, 8), (20, 8), 4), underside);
+    });
+}
+
+/// A distant bird, 40 wide.
+pub fn gull(c: &mut Canvas, place: Place, colour: Colour) {
+    let wings = path("M-20-4 Q-8-13 0-1 Q8-15 21-8 Q9-8 1 4 L-1 4 Q-8-6-20-4Z");
+    c.fill(wings.moved(place), colour);
+}
+
+/// Rings of light around a sun or a moon, widest first.
+pub fn halo(c: &mut Canvas, centre: impl Spot, radii: &[i32], colour: Colour) {
+    for &radius in radii {
+        c.fill(circle(centre, radius), colour);
+    }
+}
+
+/// Stars from the top of the picture down to `horizon`, a few of them twinkling.
+pub fn stars(c: &mut Canvas, count: u32, horizon: i32, colours: &[Colour]) {
+    c.scatter(count, (0, 0), (SIZE, horizon), |c, spot| {
+        let (size, colour) = (c.between(0.6, 1.9), c.pick(colours));
+        let twinkles = size > 1.75;
+        c.fill(if twinkles { star(spot, 4, 1.7, 8) } else { circle(spot, size) }, colour);
+    });
+}
+
+/// A fir tree, 100 high, that stands on its origin.
+pub fn fir() -> Shape {
+    path(
+        "M0-100 Q4-86 11-77 L6-78 Q11-65 18-57 L10-59 Q16-44 24-36 L14-38 Q20-22 30-13
+         Q14-11 2-15 V2 H-2 V-15 Q-14-11-30-13 Q-20-22-14-38 L-24-36 Q-16-44-10-59 L-18-57
+         Q-11-65-6-78 L-11-77 Q-4-86 0-100Z",
+    )
+}
+
+/// A stem with `count` leaves of about this `length` on alternate sides, each half in the light.
+pub fn sprig(c: &mut Canvas, stem: &Curve, count: u32, length: impl Number, greens: &[Colour]) {
+    let blade = path("M0 0 C20-26 62-28 100 0 C62 24 20 24 0 0Z");
+    let lit_half = path("M0 0 C20-26 62-28 100 0 Q50-5 0 0Z");
+    c.fill(stem.taper(length.into() / 12.0, 1), greens[0].shaded(0.3));
+    for (t, side) in steps(0.08, 1, count).zip([-1.0, 1.0].into_iter().cycle()) {
+        let angle = stem.heading(t) + side * c.between(35, 65) * (1.0 - t.powi(8));
+        let (size, green) = (c.between(0.8, 1.1) * length.into() / 100.0, c.pick(greens));
+        c.place(at(stem.at(t)).turn(angle).scale(size), |c| {
+            c.fill(&blade, green);
+            c.fill(&lit_half, green.lit(0.16));
+        });
+    }
+}
+
+/// A fern or a palm leaf: `pairs` of leaflets that shorten from `length` towards the tip.
+pub fn frond(stem: &Curve, pairs: u32, length: impl Number) -> Shape {
+    let leaflets = steps(0.12, 1, pairs).flat_map(|t| {
+        let length = length.into() * (1.0 - 2.0 * (t - 0.4).powi(2));
+        let tip =
+            |side: f64| stem.at(t) + polar(stem.heading(t) + side * (70.0 - 48.0 * t), length);
+        [-1.0, 1.0].map(|side| leaf(stem.at(t), tip(side), length / 5.5))
+    });
+    leaflets.collect::<Shape>() + stem.taper(length.into() / 14.0, 0.5)
+}
+
+/// A flower of five round petals, seen from above.
+pub fn blossom(c: &mut Canvas, centre: impl Spot, radius: impl Number, petal: Colour, eye: Colour) {
+    let (centre, radius, turn) = (centre.point(), radius.into(), c.between(0, 72));
+    let petals = steps(0, 288, 5).map(|angle| {
+        oval((0.55, 0), 0.47, 0.37).moved(at(centre).turn(turn + angle).scale(radius))
+    });
+    c.fill(petals.collect::<Shape>(), petal);
+    c.fill(star((0, 0), 5, 0.17, 0.4).moved(at(centre).turn(turn + 90.0).scale(radius)), eye);
+}
