@@ -22,11 +22,7 @@ pub fn launch(options: Options) {
             window_height: height.into(),
             high_dpi: true,
             icon: icon(),
-            platform: conf::Platform {
-                blocking_event_loop: true,
-                linux_wm_class: "halfstep",
-                ..Default::default()
-            },
+            platform: conf::Platform { blocking_event_loop: true, ..Default::default() },
             ..Default::default()
         },
         update_on: Some(UpdateTrigger {

@@ -4,9 +4,10 @@ use glam::vec2;
 
 use super::{Context, Name, Play, Screen, page};
 use crate::progress::journey::{self, Chapter, Level};
-use crate::view::{Cut, GAP, Icon, Rect, Ui};
+use crate::view::{Cut, Icon, Rect, TOUCH, Ui};
 
-const CELL: f32 = 62.0;
+const CELL: f32 = 60.0;
+const SPACING: f32 = 8.0;
 
 /// Chapters of levels, opened at the next one to play.
 #[derive(Default)]
@@ -40,19 +41,18 @@ impl Journey {
         ui.canvas.paragraph(blurb.inset(2.0, 0.0), &chapter.blurb, theme.caption());
 
         let (open, next) = (achievements.open_levels(), achievements.next_level());
-        let per_row = (((column.w + GAP) / (CELL + GAP)) as usize).max(1);
+        let per_row = (((column.w + SPACING) / (TOUCH + SPACING)) as usize).clamp(1, 8);
         for levels in chapter.levels.chunks(per_row) {
-            let row = page::item(column, CELL);
+            let row = column.cut_top(CELL + SPACING).cut_top(CELL);
             for (index, level) in levels.iter().enumerate() {
-                let cell = row.column(index, per_row, GAP);
+                let cell = row.column(index, per_row, SPACING);
                 let is_next = next.is_some_and(|next| next.id == level.id);
                 if is_next && !std::mem::replace(&mut self.has_scrolled, true) {
                     ui.scroll.jump(cell.center().y - ui.viewport.safe.center().y);
                     ui.keep_drawing();
                 }
                 if Self::number(level) > open {
-                    ui.canvas.outline(cell, 16.0, 1.0, theme.groove);
-                    ui.canvas.icon(Icon::Lock, cell.center(), 18.0, theme.muted.with_alpha(0.6));
+                    show_locked(ui, cell, level);
                 } else if show_level(ui, cell, level, achievements.stars_on(level), is_next) {
                     Play::open_level(context, level);
                 }
@@ -87,4 +87,16 @@ fn show_level(ui: &mut Ui, cell: Rect, level: &Level, stars: Option<u8>, is_next
     ui.canvas.text(cell.offset(vec2(0.0, -9.0)), &number.to_string(), ui.theme.title().centred());
     ui.stars(cell.center() + vec2(0.0, 15.0), 13.0, stars.unwrap_or(0));
     ui.touchable(&label, cell)
+}
+
+fn show_locked(ui: &mut Ui, cell: Rect, level: &Level) {
+    let style = ui.theme.label().centred().coloured(ui.theme.muted);
+    ui.canvas.outline(cell, 16.0, 1.0, ui.theme.groove);
+    ui.canvas.text(cell.offset(vec2(0.0, -9.0)), &Journey::number(level).to_string(), style);
+    ui.canvas.icon(
+        Icon::Lock,
+        cell.center() + vec2(0.0, 13.0),
+        14.0,
+        ui.theme.muted.with_alpha(0.6),
+    );
 }

@@ -176,7 +176,13 @@ impl Canvas {
 
     /// Wrapped text, halfway down `rect`.
     pub fn paragraph(&mut self, rect: Rect, text: &str, style: TextStyle) {
-        let lines = style.wrap(text, rect.w);
+        let mut lines = style.wrap(text, rect.w);
+        if style.align == Align::Centre && lines.len() > 1 {
+            // Centred lines look best about equally long, with no word left alone on the last.
+            let mut narrower =
+                [0.6, 0.7, 0.8, 0.9].into_iter().map(|share| style.wrap(text, rect.w * share));
+            lines = narrower.find(|even| even.len() == lines.len()).unwrap_or(lines);
+        }
         let height = style.line_height() * lines.len() as f32;
         let mut block = Rect::around(rect.center(), vec2(rect.w, height));
         for line in lines {

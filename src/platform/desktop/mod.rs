@@ -1,6 +1,8 @@
 //! Linux, macOS and Windows.
 
 mod speaker;
+#[cfg(target_os = "linux")]
+mod x11;
 
 use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
@@ -27,14 +29,17 @@ pub const HAS_THREADS: bool = true;
 const SHORTEST_FRAME: Duration = Duration::from_millis(7);
 
 /// Adapts the window's settings to the system.
-pub fn configure(_conf: &mut Conf) {}
+pub fn configure(_conf: &mut Conf) {
+    #[cfg(target_os = "linux")]
+    {
+        _conf.miniquad_conf.platform.linux_wm_class = x11::WINDOW_CLASS;
+    }
+}
 
 /// Says why no window can be opened, where miniquad would panic.
 pub fn check_display() -> Result<(), String> {
     #[cfg(target_os = "linux")]
-    if let Err(cause) = x11rb::connect(None) {
-        return Err(format!("cannot open a window without an X display: {cause}"));
-    }
+    x11::check_display()?;
     Ok(())
 }
 
@@ -46,6 +51,8 @@ pub struct System {
     folder: Arc<Folder>,
     speaker: Speaker,
     pending: Vec<Event>,
+    #[cfg(target_os = "linux")]
+    waker: x11::Waker,
 }
 
 impl System {
@@ -60,6 +67,8 @@ impl System {
             folder: Arc::new(Folder::open(path)),
             speaker: Speaker::default(),
             pending: Vec::new(),
+            #[cfg(target_os = "linux")]
+            waker: x11::Waker::start(),
         }
     }
 
@@ -111,6 +120,8 @@ impl Platform for System {
 
     fn poll(&mut self, events: &mut Vec<Event>) {
         self.frame_began = Instant::now();
+        #[cfg(target_os = "linux")]
+        self.waker.note_frame();
         self.input.poll(self.now(), events);
         let dropped = get_dropped_files().into_iter().find_map(|file| file.path);
         events.extend(dropped.map(|path| Event::Photo(PhotoSource::Path(path))));

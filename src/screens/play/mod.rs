@@ -96,6 +96,7 @@ impl Play {
 
     /// Saves the board, reports what changed it, and notices a win.
     fn record_change(&mut self, context: &mut Context, report: impl FnOnce(&mut Context)) {
+        self.table.run_clock(context);
         self.rested_at = context.platform.now();
         let at_rest = self.settle.map_or(self.rested_at, |settle| settle.ends());
         if self.table.game.is_won() {
@@ -266,7 +267,7 @@ impl Screen for Play {
         ui.notice_area = layout.notice;
 
         if self.win.is_none() {
-            self.table.run_clock(ui.now, context.is_away);
+            self.table.run_clock(context);
             self.tend_hints(ui, context);
         }
         self.show_bar(ui, context, layout.bar);
@@ -305,7 +306,6 @@ impl Screen for Play {
         }
         let release = self.hand.pointer(pointer, &self.table.game, context);
         if self.hand.is_holding() {
-            self.table.start_clock();
             self.hints.stop_moving();
         }
         if let Some(release) = release {
@@ -329,7 +329,6 @@ impl Screen for Play {
             Key::Character('h') if !stroke.is_repeat => Command::Hint,
             Key::Character('m') => Command::Menu,
             Key::Left | Key::Right | Key::Up | Key::Down | Key::Enter | Key::Character(' ') => {
-                self.table.start_clock();
                 if let Some(release) = self.hand.key(stroke, &self.table.game, context) {
                     self.hints.stop_moving();
                     self.land(context, release);

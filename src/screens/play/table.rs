@@ -14,8 +14,6 @@ pub struct Table {
     pub photo: Option<PhotoId>,
     hinted: bool,
     seconds: f64,
-    /// The clock waits for the first touch.
-    has_begun: bool,
     /// When the clock was last read, while it runs.
     ticked_at: Option<f64>,
 }
@@ -24,7 +22,7 @@ impl Table {
     /// `game` is `saved` brought to life.
     pub fn new(game: Game, saved: SavedGame) -> Self {
         let SavedGame { origin, photo, seconds, hinted, .. } = saved;
-        Self { game, origin, photo, hinted, seconds, has_begun: seconds > 0.0, ticked_at: None }
+        Self { game, origin, photo, hinted, seconds, ticked_at: None }
     }
 
     pub fn slot(&self) -> Slot {
@@ -48,16 +46,12 @@ impl Table {
         self.seconds
     }
 
-    pub fn start_clock(&mut self) {
-        self.has_begun = true;
-    }
-
-    pub fn run_clock(&mut self, now: f64, is_away: bool) {
-        let is_running = self.has_begun && !is_away;
-        if let Some(then) = self.ticked_at.filter(|_| is_running) {
-            self.seconds += (now - then).clamp(0.0, LONGEST_THOUGHT);
+    pub fn run_clock(&mut self, context: &Context) {
+        let now = Some(context.platform.now()).filter(|_| !context.is_away);
+        if let (Some(then), Some(now)) = (self.ticked_at, now) {
+            self.seconds += (now - then).min(LONGEST_THOUGHT);
         }
-        self.ticked_at = is_running.then_some(now);
+        self.ticked_at = now;
     }
 
     /// Stops the clock at the last frame: word that the player left may come long after.
@@ -74,7 +68,6 @@ impl Table {
     }
 
     pub fn take_hint(&mut self, context: &mut Context) {
-        self.start_clock();
         if !std::mem::replace(&mut self.hinted, true) {
             self.save(context);
         }
