@@ -5,12 +5,13 @@
 //! - It draws nothing when the window is uncovered or the focus changes, so we ask it to.
 
 use std::error::Error;
-use std::sync::Arc;
+use std::sync::LazyLock;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
 use x11rb::connection::Connection;
+use x11rb::errors::ConnectError;
 use x11rb::properties::WmClass;
 use x11rb::protocol::Event;
 use x11rb::protocol::xproto::{
@@ -25,10 +26,14 @@ const NUDGE_MILLISECONDS: [u64; 6] = [5, 15, 40, 100, 200, 400];
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
+/// It is never closed: a server that loses its last client resets, and turns the next one away.
+static CONNECTION: LazyLock<Result<(RustConnection, usize), ConnectError>> =
+    LazyLock::new(|| x11rb::connect(None));
+
 /// Says why no window can be opened, where miniquad would panic.
 pub fn check_display() -> Result<(), String> {
-    let connection = x11rb::connect(None);
-    connection
+    CONNECTION
+        .as_ref()
         .map(drop)
         .map_err(|cause| format!("cannot open a window without an X display: {cause}"))
 }
@@ -53,7 +58,7 @@ impl Waker {
 /// The game's windows. A second copy's is among them, and takes no harm from what is sent.
 #[derive(Clone)]
 struct Windows {
-    connection: Arc<RustConnection>,
+    connection: &'static RustConnection,
     ids: Vec<Window>,
 }
 
@@ -67,8 +72,8 @@ impl Windows {
 }
 
 fn watch(activity: &Sender<()>, activities: Receiver<()>) -> Outcome<()> {
-    let (connection, screen) = x11rb::connect(None)?;
-    let ids = find_windows(&connection, connection.setup().roots[screen].root);
+    let (connection, screen) = CONNECTION.as_ref()?;
+    let ids = find_windows(connection, connection.setup().roots[*screen].root);
     let redraws = EventMask::EXPOSURE | EventMask::FOCUS_CHANGE;
     let others = EventMask::KEY_RELEASE
         | EventMask::POINTER_MOTION
@@ -80,7 +85,7 @@ fn watch(activity: &Sender<()>, activities: Receiver<()>) -> Outcome<()> {
     }
     connection.flush()?;
 
-    let windows = Windows { connection: Arc::new(connection), ids };
+    let windows = Windows { connection, ids };
     let nudged = windows.clone();
     thread::spawn(move || nudge(&nudged, &activities).ok());
     loop {

@@ -231,7 +231,7 @@ impl Play {
         }
     }
 
-    fn show_guidance(&self, ui: &mut Ui, layout: &Layout) {
+    fn show_guidance(&self, ui: &mut Ui, context: &Context, layout: &Layout) {
         let (game, level) = (&self.table.game, self.table.level());
         let variant = game.puzzle().variant();
         let is_at_rest = !self.hand.is_holding() && self.settle.is_none();
@@ -245,6 +245,7 @@ impl Play {
         }
         let body = ui.theme.body().centred();
         match advice.or_else(|| level?.lesson.clone()) {
+            _ if context.notice.is_some() => {}
             Some(text) => ui.canvas.paragraph(layout.note, &text, body),
             None => ui.canvas.paragraph(
                 layout.note,
@@ -296,7 +297,7 @@ impl Screen for Play {
         let closeness =
             self.table.game.puzzle().closeness(self.view.blended(scene.position, preview));
         status::show(ui, context, layout.status, &self.table, closeness);
-        self.show_guidance(ui, &layout);
+        self.show_guidance(ui, context, &layout);
         self.hand.show(ui);
     }
 

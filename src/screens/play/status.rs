@@ -11,16 +11,17 @@ use crate::view::{Align, Cut, Rect, Ui};
 pub fn show(ui: &mut Ui, context: &mut Context, mut area: Rect, table: &Table, closeness: f64) {
     let theme = ui.theme;
     let is_roomy = area.h >= 84.0;
-    let mut goal = area.cut_left(area.h - if is_roomy { 18.0 } else { 0.0 });
+    let variant = table.game.puzzle().variant();
+    let side = area.h - if is_roomy { 20.0 } else { 0.0 };
+    let proportions = vec2(variant.shape().cols as f32, variant.shape().rows as f32);
+    let square = area.cut_left(side).cut_top(side);
+    let goal = square.fit(proportions);
     if is_roomy {
-        ui.canvas.text(
-            goal.cut_bottom(18.0).offset(vec2(0.0, 3.0)),
-            "Goal",
-            theme.caption().centred(),
-        );
+        let label = Rect { y: goal.bottom() + 2.0, h: 18.0, ..square };
+        ui.canvas.text(label, "Goal", theme.caption().centred());
     }
     let picture = table.picture().map(|choice| context.library.thumbnail(ui, choice, goal));
-    BoardView::draw_goal(ui, table.game.puzzle().variant(), goal, picture.as_ref());
+    BoardView::draw_goal(ui, variant, goal, picture.as_ref());
 
     area.cut_left(18.0);
     let mut figures = vec![("Moves", table.game.move_count().to_string())];

@@ -144,7 +144,7 @@ impl BoardView {
     pub fn draw_goal(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
         let grid = fit_grid(area, variant.shape(), ui.viewport.scale);
         if let Some(picture) = picture {
-            return ui.canvas.picture(bounds(grid), (area.h * 0.14).min(14.0), picture);
+            return ui.canvas.picture(bounds(grid), grid.size().min_element() * 0.12, picture);
         }
         let faces = Faces::new(variant);
         let gap = (grid.pitch.x * 0.04).max(0.5);
