@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- scripts/build-apk adds the SDK levels and the version. -->
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="app.halfstep">
+
+    <uses-feature android:glEsVersion="0x00020000" android:required="true" />
+    <uses-feature android:name="android.hardware.touchscreen" android:required="false" />
+
+    <application
+        android:allowBackup="true"
+        android:appCategory="game"
+        android:extractNativeLibs="true"
+        android:icon="@mipmap/icon"
+        android:label="Halfstep"
+        android:theme="@style/Game">
+
+        <activity
+            android:name="app.halfstep.MainActivity"
+            android:configChanges="colorMode|density|fontScale|keyboard|keyboardHidden|layoutDirection|locale|mcc|mnc|navigation|orientation|screenLayout|screenSize|smallestScreenSize|touchscreen|uiMode"
+            android:exported="true"
+            android:launchMode="singleTask"
+            android:resizeableActivity="true"
+            android:windowSoftInputMode="stateAlwaysHidden|adjustNothing">
+            <intent-filter>
+                <action android:name="android.intent.action.MAIN" />
+                <category android:name="android.intent.category.LAUNCHER" />
+            </intent-filter>
+            <intent-filter>
+                <action android:name="android.intent.action.SEND" />
+                <category android:name="android.intent.category.DEFAULT" />
+                <data android:mimeType="image/*" />
+            </intent-filter>
+        </activity>
+
+        <provider
+            android:name="app.halfstep.PictureProvider"
+            android:authorities="app.halfstep.pictures"
+            android:exported="false"
+            android:grantUriPermissions="true" />
+    </application>
+</manifest>

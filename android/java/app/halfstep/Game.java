@@ -1,0 +1,53 @@
+package app.halfstep;
+
+/** What Java tells the game, from any thread. Distances are in pixels of the window. */
+final class Game {
+  static final int DOWN = 0;
+  static final int MOVE = 1;
+  static final int UP = 2;
+  static final int CANCEL = 3;
+
+  static {
+    System.loadLibrary("halfstep");
+  }
+
+  private Game() {}
+
+  /** Names the object that the game calls, and the folder for its progress. */
+  static native void connect(Object host, String folder);
+
+  /** Says whether frames may be asked for. */
+  static native void setHasSurface(boolean hasSurface);
+
+  /** Waits, for a short while at most, until miniquad has acted on all that it was sent. */
+  static native void catchUp();
+
+  /** Ends the wait in {@link #catchUp}. */
+  static native void echo();
+
+  /** Says whether the player has left. Saying the same twice does nothing. */
+  static native void setAway(boolean isAway);
+
+  /** Gives pixels per dp, and whether the system is dark and has its animations off. */
+  static native void setLook(float density, boolean isDark, boolean isStill);
+
+  /** Gives what bars and cutouts cover. */
+  static native void setCovered(int left, int top, int right, int bottom);
+
+  /** Gives where the system's gestures start. */
+  static native void setGestures(int left, int top, int right, int bottom);
+
+  /** Reports a finger, with one of the phases above and the time since boot. */
+  static native void touch(int id, int phase, float x, float y, long uptimeNanos);
+
+  /** Reports a mouse wheel, away from the player being positive. */
+  static native void wheel(float notches);
+
+  static native void back();
+
+  /** Delivers an upright photo. */
+  static native void photo(byte[] jpeg);
+
+  /** Shows the player a sentence. */
+  static native void notice(String text);
+}

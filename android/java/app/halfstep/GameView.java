@@ -1,0 +1,86 @@
+package app.halfstep;
+
+import android.content.Context;
+import android.os.Build;
+import android.view.MotionEvent;
+import android.view.SurfaceView;
+import android.view.WindowInsets;
+
+/** The surface that the game draws on, which fills the window and hears the fingers. */
+final class GameView extends SurfaceView {
+  private static final long NANOS_PER_MILLI = 1_000_000;
+
+  GameView(Context context) {
+    super(context);
+  }
+
+  @Override
+  public WindowInsets onApplyWindowInsets(WindowInsets insets) {
+    Edges.report(insets);
+    return insets;
+  }
+
+  @Override
+  public boolean onTouchEvent(MotionEvent event) {
+    switch (event.getActionMasked()) {
+      case MotionEvent.ACTION_DOWN:
+      case MotionEvent.ACTION_POINTER_DOWN:
+        send(event, event.getActionIndex(), Game.DOWN);
+        break;
+      case MotionEvent.ACTION_MOVE:
+        sendHistory(event);
+        sendAll(event, Game.MOVE);
+        break;
+      case MotionEvent.ACTION_UP:
+      case MotionEvent.ACTION_POINTER_UP:
+        boolean wasPalm =
+            Build.VERSION.SDK_INT >= 33 && (event.getFlags() & MotionEvent.FLAG_CANCELED) != 0;
+        send(event, event.getActionIndex(), wasPalm ? Game.CANCEL : Game.UP);
+        break;
+      case MotionEvent.ACTION_CANCEL:
+        sendAll(event, Game.CANCEL);
+        break;
+      default:
+        break;
+    }
+    return true;
+  }
+
+  @Override
+  public boolean onGenericMotionEvent(MotionEvent event) {
+    if (event.getActionMasked() != MotionEvent.ACTION_SCROLL) {
+      return super.onGenericMotionEvent(event);
+    }
+    Game.wheel(event.getAxisValue(MotionEvent.AXIS_VSCROLL));
+    return true;
+  }
+
+  /** Android batches the samples of a frame into one event. A flick's speed needs them all. */
+  private static void sendHistory(MotionEvent event) {
+    for (int sample = 0; sample < event.getHistorySize(); sample++) {
+      long time =
+          Build.VERSION.SDK_INT >= 34
+              ? event.getHistoricalEventTimeNanos(sample)
+              : event.getHistoricalEventTime(sample) * NANOS_PER_MILLI;
+      for (int finger = 0; finger < event.getPointerCount(); finger++) {
+        float x = event.getHistoricalX(finger, sample);
+        float y = event.getHistoricalY(finger, sample);
+        Game.touch(event.getPointerId(finger), Game.MOVE, x, y, time);
+      }
+    }
+  }
+
+  private static void sendAll(MotionEvent event, int phase) {
+    for (int finger = 0; finger < event.getPointerCount(); finger++) {
+      send(event, finger, phase);
+    }
+  }
+
+  private static void send(MotionEvent event, int finger, int phase) {
+    long time =
+        Build.VERSION.SDK_INT >= 34
+            ? event.getEventTimeNanos()
+            : event.getEventTime() * NANOS_PER_MILLI;
+    Game.touch(event.getPointerId(finger), phase, event.getX(finger), event.getY(finger), time);
+  }
+}

@@ -1,0 +1,192 @@
+package app.halfstep;
+
+import android.content.ClipData;
+import android.content.ClipboardManager;
+import android.content.Context;
+import android.graphics.Rect;
+import android.os.Handler;
+import android.os.Looper;
+import java.io.File;
+import java.time.LocalDate;
+
+/**
+ * What the game asks of Android. There is one for the process, as there is one game: activities
+ * come and go around it. The public methods are called from Rust, on the drawing thread.
+ */
+final class Host {
+  private static Host instance;
+
+  final Engine engine = new Engine(this);
+
+  private final Handler mainThread = new Handler(Looper.getMainLooper());
+  private final ClipboardManager clipboard;
+  private final Speaker speaker;
+
+  // These three belong to the main thread.
+  private MainActivity activity;
+  private Rect reserved = new Rect();
+  private boolean isDark = true;
+
+  private Host(Context application) {
+    clipboard = application.getSystemService(ClipboardManager.class);
+    speaker = new Speaker(application.getCacheDir());
+    Game.connect(this, new File(application.getFilesDir(), "progress").getPath());
+  }
+
+  static Host get(Context context) {
+    if (instance == null) {
+      instance = new Host(context.getApplicationContext());
+    }
+    return instance;
+  }
+
+  /** Sends requests to a new activity, starting with those that still hold. */
+  void attach(MainActivity created) {
+    activity = created;
+    activity.reserveSwipes(reserved);
+    activity.matchTheme(isDark);
+  }
+
+  void detach(MainActivity destroyed) {
+    if (activity == destroyed) {
+      activity = null;
+    }
+  }
+
+  /** Work for the main thread. dx cannot compile lambdas. */
+  private abstract class Request implements Runnable {
+    abstract void on(MainActivity current);
+
+    /** Runs first, even if there is no activity. */
+    void remember() {}
+
+    @Override
+    public final void run() {
+      remember();
+      if (activity != null) {
+        on(activity);
+      }
+    }
+  }
+
+  /** Today in the player's time zone, as days since 1970. */
+  public int epochDay() {
+    return (int) LocalDate.now().toEpochDay();
+  }
+
+  /** Keeps the system's gestures out of an area, which may be empty. */
+  public void reserveSwipes(int left, int top, int right, int bottom) {
+    mainThread.post(
+        new Request() {
+          @Override
+          void remember() {
+            reserved = new Rect(left, top, right, bottom);
+          }
+
+          @Override
+          void on(MainActivity current) {
+            current.reserveSwipes(reserved);
+          }
+        });
+  }
+
+  /** Makes the icons of the system's bars readable on the game's theme. */
+  public void matchTheme(boolean isGameDark) {
+    mainThread.post(
+        new Request() {
+          @Override
+          void remember() {
+            isDark = isGameDark;
+          }
+
+          @Override
+          void on(MainActivity current) {
+            current.matchTheme(isDark);
+          }
+        });
+  }
+
+  /** Gives one of the kinds in {@link Haptics}. */
+  public void haptic(int kind) {
+    mainThread.post(
+        new Request() {
+          @Override
+          void on(MainActivity current) {
+            current.getWindow().getDecorView().performHapticFeedback(Haptics.effect(kind));
+          }
+        });
+  }
+
+  /** Keeps mono samples, from -1 to 1, for {@link #playSound}. */
+  public void loadSound(int id, float[] samples, int sampleRate) {
+    speaker.load(id, samples, sampleRate);
+  }
+
+  public void playSound(int id) {
+    speaker.play(id);
+  }
+
+  public void shareText(String text) {
+    mainThread.post(
+        new Request() {
+          @Override
+          void on(MainActivity current) {
+            current.sharing.offerText(text);
+          }
+        });
+  }
+
+  /** Lets the player save a picture or send it to another app. */
+  public void sharePng(String fileName, byte[] png) {
+    mainThread.post(
+        new Request() {
+          @Override
+          void on(MainActivity current) {
+            current.sharing.offerPng(fileName, png);
+          }
+        });
+  }
+
+  public void pickPhoto() {
+    mainThread.post(
+        new Request() {
+          @Override
+          void on(MainActivity current) {
+            current.photos.pick();
+          }
+        });
+  }
+
+  /** Does what Back does at the root of any app. */
+  public void leave() {
+    mainThread.post(
+        new Request() {
+          @Override
+          void on(MainActivity current) {
+            current.moveTaskToBack(true);
+          }
+        });
+  }
+
+  // miniquad expects the next four of the object that it takes for its activity.
+
+  /** The clipboard's text, which is empty if it holds none. */
+  public String getClipboardText() {
+    ClipData clip = clipboard.getPrimaryClip();
+    CharSequence text =
+        clip == null || clip.getItemCount() == 0 ? null : clip.getItemAt(0).getText();
+    return text == null ? "" : text.toString();
+  }
+
+  public void setClipboardText(String text) {
+    clipboard.setPrimaryClip(ClipData.newPlainText("Halfstep", text));
+  }
+
+  /** The game has a keypad of its own. It calls this to learn how far miniquad's queue has got. */
+  public void showKeyboard(boolean isShown) {
+    Game.echo();
+  }
+
+  /** The game always draws from edge to edge, under the bars. */
+  public void setFullScreen(boolean isFullScreen) {}
+}

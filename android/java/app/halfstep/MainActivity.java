@@ -1,0 +1,150 @@
+package app.halfstep;
+
+import android.app.Activity;
+import android.content.Intent;
+import android.content.res.Configuration;
+import android.graphics.Rect;
+import android.media.AudioManager;
+import android.os.Build;
+import android.os.Bundle;
+import android.provider.Settings;
+import android.view.KeyEvent;
+import android.window.OnBackInvokedCallback;
+import android.window.OnBackInvokedDispatcher;
+import java.util.Collections;
+
+/** The game's window. The game itself belongs to the process, and outlives any activity. */
+public final class MainActivity extends Activity {
+  static final int PICK_PHOTO = 1;
+  static final int SAVE_PICTURE = 2;
+
+  final Photos photos = new Photos(this);
+  final Sharing sharing = new Sharing(this);
+
+  private Host host;
+  private GameView view;
+
+  @Override
+  protected void onCreate(Bundle saved) {
+    super.onCreate(saved);
+    host = Host.get(this);
+    view = new GameView(this);
+    view.getHolder().addCallback(host.engine);
+    setContentView(view);
+    Edges.drawUnder(getWindow());
+    setVolumeControlStream(AudioManager.STREAM_MUSIC);
+    if (Build.VERSION.SDK_INT >= 33) {
+      BackGesture.listen(this);
+    }
+    host.attach(this);
+
+    // Android repeats the first intent whenever it makes the activity again.
+    boolean isFromRecents =
+        (getIntent().getFlags() & Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY) != 0;
+    if (saved == null && !isFromRecents) {
+      photos.openIfShared(getIntent());
+    }
+  }
+
+  @Override
+  protected void onNewIntent(Intent intent) {
+    super.onNewIntent(intent);
+    photos.openIfShared(intent);
+  }
+
+  @Override
+  protected void onResume() {
+    super.onResume();
+    reportLook(getResources().getConfiguration());
+    if (hasWindowFocus()) {
+      Game.setAway(false);
+    }
+  }
+
+  @Override
+  public void onWindowFocusChanged(boolean hasFocus) {
+    super.onWindowFocusChanged(hasFocus);
+    Game.setAway(!hasFocus);
+  }
+
+  @Override
+  protected void onPause() {
+    Game.setAway(true);
+    super.onPause();
+  }
+
+  @Override
+  protected void onDestroy() {
+    host.detach(this);
+    super.onDestroy();
+  }
+
+  @Override
+  public void onConfigurationChanged(Configuration configuration) {
+    super.onConfigurationChanged(configuration);
+    reportLook(configuration);
+  }
+
+  @Override
+  protected void onActivityResult(int request, int result, Intent answer) {
+    if (result != RESULT_OK || answer == null || answer.getData() == null) {
+      return;
+    }
+    if (request == PICK_PHOTO) {
+      photos.open(answer.getData());
+    } else if (request == SAVE_PICTURE) {
+      sharing.saveTo(answer.getData());
+    }
+  }
+
+  @Override
+  public boolean onKeyDown(int code, KeyEvent event) {
+    return host.engine.sendKey(event) || super.onKeyDown(code, event);
+  }
+
+  @Override
+  public boolean onKeyUp(int code, KeyEvent event) {
+    return host.engine.sendKey(event) || super.onKeyUp(code, event);
+  }
+
+  /** Back, up to Android 15. */
+  @Override
+  @SuppressWarnings("deprecation")
+  public void onBackPressed() {
+    Game.back();
+  }
+
+  /** Back, from Android 16. Older systems must not meet this class. */
+  private static final class BackGesture implements OnBackInvokedCallback {
+    static void listen(Activity activity) {
+      activity
+          .getOnBackInvokedDispatcher()
+          .registerOnBackInvokedCallback(
+              OnBackInvokedDispatcher.PRIORITY_DEFAULT, new BackGesture());
+    }
+
+    @Override
+    public void onBackInvoked() {
+      Game.back();
+    }
+  }
+
+  void reserveSwipes(Rect area) {
+    if (Build.VERSION.SDK_INT >= 29) {
+      view.setSystemGestureExclusionRects(
+          area.isEmpty() ? Collections.emptyList() : Collections.singletonList(area));
+    }
+  }
+
+  void matchTheme(boolean isDark) {
+    Edges.matchTheme(getWindow(), isDark);
+  }
+
+  private void reportLook(Configuration configuration) {
+    int night = configuration.uiMode & Configuration.UI_MODE_NIGHT_MASK;
+    float pace =
+        Settings.Global.getFloat(getContentResolver(), Settings.Global.ANIMATOR_DURATION_SCALE, 1);
+    Game.setLook(
+        configuration.densityDpi / 160f, night == Configuration.UI_MODE_NIGHT_YES, pace == 0);
+  }
+}

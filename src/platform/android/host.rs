@@ -1,0 +1,136 @@
+//! Calls to `app.halfstep.Host`, where each is documented.
+//!
+//! miniquad's own JNI helpers are avoided: they leak references, ignore exceptions and take
+//! Java's strings for UTF-8.
+
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+use jni::errors::Error;
+use jni::objects::{Global, JFloatArray, JObject, JString, JValue};
+use jni::{Env, JavaVM, jni_sig, jni_str};
+use macroquad::math::Rect;
+
+use super::logcat;
+use crate::platform::{Clip, Haptic, SAMPLE_RATE};
+
+static HOST: OnceLock<Host> = OnceLock::new();
+
+/// The Java object that outlives every activity.
+pub struct Host {
+    vm: JavaVM,
+    object: Global<JObject<'static>>,
+    folder: PathBuf,
+}
+
+/// Calls a method of the host. `ContractTest.java` holds each use against the built dex.
+macro_rules! call {
+    ($env:ident, $host:ident, $name:literal, $signature:literal $(, $argument:expr)*) => {
+        $env.call_method(
+            &$host.object,
+            jni_str!($name),
+            jni_sig!($signature),
+            &[$(JValue::from($argument)),*],
+        )
+    };
+}
+
+impl Host {
+    pub fn connect(env: &mut Env, object: &JObject, folder: PathBuf) -> Result<(), Error> {
+        let host = Self { vm: env.get_java_vm()?, object: env.new_global_ref(object)?, folder };
+        HOST.get_or_init(|| host);
+        Ok(())
+    }
+
+    pub fn get() -> &'static Self {
+        HOST.get().expect("Java connects its host before it starts the game")
+    }
+
+    pub fn folder(&self) -> &Path {
+        &self.folder
+    }
+
+    /// Runs `work` and frees the references that it made. No service is worth ending a game
+    /// for, so an exception is logged and gives the default.
+    fn with_java<T: Default>(&self, work: impl FnOnce(&mut Env) -> Result<T, Error>) -> T {
+        self.vm.attach_current_thread(work).unwrap_or_else(|error| {
+            logcat::error(&format!("a call to Java failed: {error}"));
+            T::default()
+        })
+    }
+
+    pub fn epoch_day(&self) -> i32 {
+        self.with_java(|env| call!(env, self, "epochDay", "()I")?.i())
+    }
+
+    pub fn reserve_swipes(&self, area: Rect) {
+        let [left, top, right, bottom] =
+            [area.left(), area.top(), area.right(), area.bottom()].map(|edge| edge.round() as i32);
+        self.with_java(|env| {
+            call!(env, self, "reserveSwipes", "(IIII)V", left, top, right, bottom)?.v()
+        });
+    }
+
+    pub fn match_theme(&self, is_dark: bool) {
+        self.with_java(|env| call!(env, self, "matchTheme", "(Z)V", is_dark)?.v());
+    }
+
+    pub fn haptic(&self, haptic: Haptic) {
+        let kind: i32 = match haptic {
+            Haptic::Tick => 0,
+            Haptic::Click => 1,
+            Haptic::Success => 2,
+        };
+        self.with_java(|env| call!(env, self, "haptic", "(I)V", kind)?.v());
+    }
+
+    pub fn load_sound(&self, clip: &Clip) {
+        self.with_java(|env| {
+            let samples = JFloatArray::new(env, clip.samples.len())?;
+            samples.set_region(env, 0, &clip.samples)?;
+            let (id, rate) = (clip.id as i32, SAMPLE_RATE as i32);
+            call!(env, self, "loadSound", "(I[FI)V", id, &samples, rate)?.v()
+        });
+    }
+
+    pub fn play_sound(&self, clip: &Clip) {
+        self.with_java(|env| call!(env, self, "playSound", "(I)V", clip.id as i32)?.v());
+    }
+
+    pub fn set_clipboard_text(&self, text: &str) {
+        self.with_java(|env| {
+            let text = env.new_string(text)?;
+            call!(env, self, "setClipboardText", "(Ljava/lang/String;)V", &text)?.v()
+        });
+    }
+
+    pub fn clipboard_text(&self) -> String {
+        self.with_java(|env| {
+            let text = call!(env, self, "getClipboardText", "()Ljava/lang/String;")?.l()?;
+            env.cast_local::<JString>(text)?.try_to_string(env)
+        })
+    }
+
+    pub fn share_text(&self, text: &str) {
+        self.with_java(|env| {
+            let text = env.new_string(text)?;
+            call!(env, self, "shareText", "(Ljava/lang/String;)V", &text)?.v()
+        });
+    }
+
+    /// Returns whether Java's heap had room for the picture.
+    pub fn share_png(&self, file_name: &str, png: &[u8]) -> bool {
+        self.with_java(|env| {
+            let (name, png) = (env.new_string(file_name)?, env.byte_array_from_slice(png)?);
+            call!(env, self, "sharePng", "(Ljava/lang/String;[B)V", &name, &png).map(|_| true)
+        })
+    }
+
+    pub fn pick_photo(&self) {
+        self.with_java(|env| call!(env, self, "pickPhoto", "()V")?.v());
+    }
+
+    pub fn leave(&self) {
+        self.with_java(|env| call!(env, self, "leave", "()V")?.v());
+    }
+}

@@ -1,0 +1,107 @@
+//! The native methods of `app.halfstep.Game`, where each is documented.
+
+use glam::vec2;
+use jni::errors::{Error, ThrowRuntimeExAndDefault};
+use jni::objects::{JByteArray, JClass, JObject, JString};
+use jni::sys::{jboolean, jfloat, jint, jlong};
+use jni::{Env, EnvUnowned, jni_mangle};
+
+use super::clock;
+use super::host::Host;
+use super::inbox::{self, inbox};
+use crate::gesture::{Phase, Pointer};
+use crate::platform::{Event, Insets, PhotoSource};
+
+/// In the order of the constants in `Game.java`.
+const PHASES: [Phase; 4] = [Phase::Down, Phase::Move, Phase::Up, Phase::Cancel];
+
+fn or_throw(mut env: EnvUnowned, work: impl FnOnce(&mut Env) -> Result<(), Error>) {
+    env.with_env(work).resolve::<ThrowRuntimeExAndDefault>();
+}
+
+fn insets(edges: [jint; 4]) -> Insets {
+    let [left, top, right, bottom] = edges.map(|pixels| pixels as f32);
+    Insets { left, top, right, bottom }
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn connect(env: EnvUnowned, _: JClass, host: JObject, folder: JString) {
+    or_throw(env, |env| Host::connect(env, &host, folder.try_to_string(env)?.into()));
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn set_has_surface(_: EnvUnowned, _: JClass, has_surface: jboolean) {
+    inbox().set_has_surface(has_surface);
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn catch_up(_: EnvUnowned, _: JClass) {
+    inbox::catch_up();
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn echo(_: EnvUnowned, _: JClass) {
+    inbox::echo();
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn set_away(_: EnvUnowned, _: JClass, is_away: jboolean) {
+    inbox().set_away(is_away);
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn set_look(_: EnvUnowned, _: JClass, density: jfloat, is_dark: jboolean, is_still: jboolean) {
+    inbox().change_display(|display| {
+        display.density = density;
+        display.prefers_dark = is_dark;
+        display.prefers_still = is_still;
+    });
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn set_covered(_: EnvUnowned, _: JClass, left: jint, top: jint, right: jint, bottom: jint) {
+    inbox().change_display(|display| display.covered = insets([left, top, right, bottom]));
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn set_gestures(_: EnvUnowned, _: JClass, left: jint, top: jint, right: jint, bottom: jint) {
+    inbox().change_display(|display| display.gestures = insets([left, top, right, bottom]));
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn touch(_: EnvUnowned, _: JClass, id: jint, phase: jint, x: jfloat, y: jfloat, time: jlong) {
+    inbox().post(Event::Pointer(Pointer {
+        id: id as u64,
+        phase: PHASES[phase as usize],
+        position: vec2(x, y),
+        time: clock::from_uptime(time),
+    }));
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn wheel(_: EnvUnowned, _: JClass, notches: jfloat) {
+    inbox().post(Event::Wheel(notches));
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn back(_: EnvUnowned, _: JClass) {
+    inbox().post(Event::Back);
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn photo(env: EnvUnowned, _: JClass, jpeg: JByteArray) {
+    or_throw(env, |env| {
+        let bytes = env.convert_byte_array(&jpeg)?;
+        inbox().post(Event::Photo(PhotoSource::Bytes(bytes)));
+        Ok(())
+    });
+}
+
+#[jni_mangle("app.halfstep.Game")]
+pub fn notice(env: EnvUnowned, _: JClass, text: JString) {
+    or_throw(env, |env| {
+        let text = text.try_to_string(env)?;
+        inbox().post(Event::Notice(text));
+        Ok(())
+    });
+}
