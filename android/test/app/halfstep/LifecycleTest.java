@@ -1,0 +1,85 @@
+package app.halfstep;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertTrue;
+import static org.robolectric.Shadows.shadowOf;
+
+import java.util.List;
+import org.junit.Test;
+import org.robolectric.Robolectric;
+import org.robolectric.RuntimeEnvironment;
+
+public class LifecycleTest extends ActivityFixture {
+  @Test
+  public void theGameIsConnectedFirstButStartsOnlyWithASurface() {
+    assertEquals("connect " + activity.getFilesDir() + "/progress", callsAtLaunch.get(0));
+    assertFalse(callsAtLaunch.contains("start"));
+    screen.show(1080, 2400);
+    assertEquals(
+        List.of("start", "surfaceCreated", "surfaceChanged 1080 2400", "setHasSurface true"),
+        Natives.take());
+  }
+
+  @Test
+  public void drawingStopsBeforeTheSurfaceGoes() {
+    screen.show(1080, 2400);
+    Natives.take();
+    controller.pause();
+    screen.hide();
+    assertEquals(
+        List.of("setAway true", "setHasSurface false", "catchUp", "surfaceDestroyed", "catchUp"),
+        Natives.take());
+  }
+
+  @Test
+  public void theShadeCountsAsLeaving() {
+    controller.windowFocusChanged(false).windowFocusChanged(true);
+    assertEquals(List.of("setAway true", "setAway false"), Natives.take("setAway"));
+  }
+
+  @Test
+  public void aPauseThatKeepsTheFocusEndsInAReturn() {
+    controller.windowFocusChanged(true);
+    Natives.take();
+    controller.pause().resume();
+    assertEquals(List.of("setAway true", "setAway false"), Natives.take("setAway"));
+  }
+
+  @Test
+  public void rotatingUnfoldingAndNightKeepTheActivity() {
+    RuntimeEnvironment.setQualifiers("w840dp-h700dp-land-night-xxhdpi");
+    controller.configurationChange();
+    assertSame(activity, controller.get());
+    assertEquals(List.of("setLook 3.0 true false"), Natives.take("setLook"));
+  }
+
+  @Test
+  public void aSecondActivityJoinsTheRunningGame() throws Exception {
+    screen.show(1080, 2400);
+    controller.pause();
+    Natives.take();
+
+    // The old one goes after the new one has come, as when the player reopens the game at once.
+    MainActivity second = Robolectric.buildActivity(MainActivity.class).setup().get();
+    assertEquals(List.of(), Natives.take("connect"));
+    new Screen(second).show(800, 600);
+    screen.hide();
+    controller.stop().destroy();
+    assertEquals(
+        List.of("surfaceCreated", "surfaceChanged 800 600", "setHasSurface true"), Natives.take());
+
+    host.leave();
+    settle();
+    assertTrue(shadowOf(second).isTaskMovedToBack());
+  }
+
+  @Test
+  public void aRequestWithNoActivityIsDropped() throws Exception {
+    controller.pause().stop().destroy();
+    host.leave();
+    settle();
+    assertFalse(shadowOf(activity).isTaskMovedToBack());
+  }
+}

@@ -1,0 +1,133 @@
+package app.halfstep;
+
+import android.view.Surface;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.robolectric.annotation.Implementation;
+import org.robolectric.annotation.Implements;
+import quad_native.QuadNative;
+
+/** Takes the library's place, and writes down each call as its name and arguments. */
+public final class Natives {
+  private static final BlockingQueue<String> CALLS = new LinkedBlockingQueue<>();
+
+  static volatile byte[] lastPhoto;
+
+  private Natives() {}
+
+  /** The calls since the last time, which are then forgotten. */
+  static List<String> take() {
+    List<String> calls = new ArrayList<>();
+    CALLS.drainTo(calls);
+    return calls;
+  }
+
+  /** Like {@link #take()}, but gives only the calls of one method. */
+  static List<String> take(String method) {
+    return take().stream().filter(call -> call.split(" ")[0].equals(method)).toList();
+  }
+
+  private static void note(Object... call) {
+    CALLS.add(String.join(" ", Arrays.stream(call).map(String::valueOf).toList()));
+  }
+
+  @Implements(value = Game.class, isInAndroidSdk = false)
+  public static final class OfGame {
+    @Implementation
+    protected static void connect(Object host, String folder) {
+      note("connect", folder);
+    }
+
+    @Implementation
+    protected static void setHasSurface(boolean hasSurface) {
+      note("setHasSurface", hasSurface);
+    }
+
+    @Implementation
+    protected static void catchUp() {
+      note("catchUp");
+    }
+
+    @Implementation
+    protected static void setAway(boolean isAway) {
+      note("setAway", isAway);
+    }
+
+    @Implementation
+    protected static void setLook(float density, boolean isDark, boolean isStill) {
+      note("setLook", density, isDark, isStill);
+    }
+
+    @Implementation
+    protected static void setCovered(int left, int top, int right, int bottom) {
+      note("setCovered", left, top, right, bottom);
+    }
+
+    @Implementation
+    protected static void setGestures(int left, int top, int right, int bottom) {
+      note("setGestures", left, top, right, bottom);
+    }
+
+    @Implementation
+    protected static void touch(int id, int phase, float x, float y, long uptimeNanos) {
+      note("touch", id, List.of("down", "move", "up", "cancel").get(phase), x, y, uptimeNanos);
+    }
+
+    @Implementation
+    protected static void back() {
+      note("back");
+    }
+
+    @Implementation
+    protected static void photo(byte[] jpeg) {
+      lastPhoto = jpeg;
+      note("photo");
+    }
+
+    @Implementation
+    protected static void notice(String text) {
+      note("notice", text);
+    }
+  }
+
+  @Implements(value = QuadNative.class, isInAndroidSdk = false)
+  public static final class OfMiniquad {
+    @Implementation
+    protected static void activityOnCreate(Object host) {
+      note("start");
+    }
+
+    @Implementation
+    protected static void surfaceOnSurfaceCreated(Surface surface) {
+      note("surfaceCreated");
+    }
+
+    @Implementation
+    protected static void surfaceOnSurfaceChanged(Surface surface, int width, int height) {
+      note("surfaceChanged", width, height);
+    }
+
+    @Implementation
+    protected static void surfaceOnSurfaceDestroyed() {
+      note("surfaceDestroyed");
+    }
+
+    @Implementation
+    protected static void surfaceOnKeyDown(int keyCode) {
+      note("keyDown", keyCode);
+    }
+
+    @Implementation
+    protected static void surfaceOnKeyUp(int keyCode) {
+      note("keyUp", keyCode);
+    }
+
+    @Implementation
+    protected static void surfaceOnCharacter(int character) {
+      note("character", (char) character);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package app.halfstep;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.robolectric.Shadows.shadowOf;
+
+import android.app.Activity;
+import android.content.Intent;
+import android.graphics.Bitmap;
+import android.graphics.BitmapFactory;
+import android.graphics.Color;
+import android.net.Uri;
+import android.os.Build;
+import android.provider.MediaStore;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.junit.Test;
+import org.robolectric.Robolectric;
+import org.robolectric.annotation.Config;
+
+/** Each sample that is not bad is red at the top left, green at the top right and blue below. */
+@Config(sdk = {26, 35})
+public class PhotosTest extends ActivityFixture {
+  private static byte[] sample(String name) throws IOException {
+    return Files.readAllBytes(Path.of("android/test/photos", name));
+  }
+
+  private static byte[] clearPng(int width, int height) {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    Bitmap.createBitmap(width, height, Bitmap.Config.ARGB_8888)
+        .compress(Bitmap.CompressFormat.PNG, 100, png);
+    return png.toByteArray();
+  }
+
+  private static Bitmap delivered() {
+    return BitmapFactory.decodeByteArray(Natives.lastPhoto, 0, Natives.lastPhoto.length);
+  }
+
+  /** Which channels are bright at a quarter point, as a pure colour. */
+  private static int colourAt(Bitmap photo, int across, int down) {
+    int pixel = photo.getPixel(photo.getWidth() * across / 4, photo.getHeight() * down / 4);
+    return Color.BLACK | ((pixel & 0x808080) >> 7) * 0xff;
+  }
+
+  /** Serves a file as a stream, since Robolectric's decoder cannot read a descriptor. */
+  private Uri serve(byte[] file) {
+    Uri photo = Uri.parse("content://gallery/photo");
+    shadowOf(activity.getContentResolver())
+        .registerInputStreamSupplier(photo, () -> new ByteArrayInputStream(file));
+    return photo;
+  }
+
+  private Intent shareOf(byte[] file) {
+    return new Intent(Intent.ACTION_SEND).putExtra(Intent.EXTRA_STREAM, serve(file));
+  }
+
+  private List<String> receive(Intent share) throws Exception {
+    Natives.take();
+    activity.onNewIntent(share);
+    settle();
+    return Natives.take();
+  }
+
+  private void assertRefused(String cause, Intent share) throws Exception {
+    List<String> calls = receive(share);
+    assertEquals(1, calls.size());
+    assertTrue(calls.get(0), calls.get(0).startsWith("notice") && calls.get(0).contains(cause));
+  }
+
+  @Test
+  public void everyOrientationArrivesUpright() throws Exception {
+    for (int orientation = 1; orientation <= 8; orientation++) {
+      String name = "exif-" + orientation + ".jpg";
+      // Android 8 finds no EXIF in a file of under 5,000 bytes.
+      assertEquals(List.of("photo"), receive(shareOf(Arrays.copyOf(sample(name), 9000))));
+      Bitmap photo = delivered();
+      assertEquals(
+          name,
+          List.of(Color.RED, Color.GREEN, Color.BLUE),
+          List.of(colourAt(photo, 1, 1), colourAt(photo, 3, 1), colourAt(photo, 1, 3)));
+    }
+  }
+
+  @Test
+  public void aLargeTransparentPhotoIsReducedAndLaidOverWhite() throws Exception {
+    assertEquals(List.of("photo"), receive(shareOf(clearPng(5000, 1250))));
+    Bitmap photo = delivered();
+    assertEquals(List.of(2048, 512), List.of(photo.getWidth(), photo.getHeight()));
+    assertEquals(Color.WHITE, colourAt(photo, 2, 2));
+  }
+
+  @Test
+  public void tooManyPixelsAreRefusedFromTheHeader() throws Exception {
+    ByteBuffer png = ByteBuffer.wrap(clearPng(8, 8)).putInt(16, 11_000).putInt(20, 11_000);
+    CRC32 header = new CRC32();
+    header.update(png.array(), 12, 17);
+    png.putInt(29, (int) header.getValue());
+    assertRefused("121 megapixels. The limit is 120", shareOf(png.array()));
+  }
+
+  @Test
+  public void badFilesAreRefusedWithTheCause() throws Exception {
+    assertRefused("damaged", shareOf(sample("bad-text.jpg")));
+    assertRefused("did not share a photo", new Intent(Intent.ACTION_SEND));
+    Uri file = Uri.fromFile(activity.getFilesDir());
+    assertRefused(
+        "did not share a photo", shareOf(new byte[0]).putExtra(Intent.EXTRA_STREAM, file));
+    Uri gone = Uri.parse("content://app.halfstep.pictures/1/gone");
+    assertRefused("could not be read", shareOf(new byte[0]).putExtra(Intent.EXTRA_STREAM, gone));
+  }
+
+  @Test
+  @Config(sdk = 35)
+  public void aTruncatedFileIsRefused() throws Exception {
+    assertRefused("damaged", shareOf(sample("bad-truncated.png")));
+  }
+
+  @Test
+  public void aShareThatStartsTheGameIsOpenedOnce() throws Exception {
+    Robolectric.buildActivity(MainActivity.class, shareOf(sample("exif-1.jpg"))).setup().recreate();
+    settle();
+    assertEquals(List.of("photo"), Natives.take("photo"));
+  }
+
+  @Test
+  public void thePickersChoiceArrivesAndItsCancelIsSilent() throws Exception {
+    host.pickPhoto();
+    settle();
+    Intent picker = shadowOf(activity).getNextStartedActivityForResult().intent;
+    assertEquals(
+        Build.VERSION.SDK_INT >= 33 ? MediaStore.ACTION_PICK_IMAGES : Intent.ACTION_OPEN_DOCUMENT,
+        picker.getAction());
+
+    shadowOf(activity).receiveResult(picker, Activity.RESULT_CANCELED, null);
+    Uri choice = serve(sample("exif-1.jpg"));
+    shadowOf(activity).receiveResult(picker, Activity.RESULT_OK, new Intent().setData(choice));
+    settle();
+    assertEquals(List.of("photo"), Natives.take());
+  }
+}

@@ -1,0 +1,84 @@
+/*
+ * The little that the APK's x86_64 library needs of Android, made from glibc and Mesa, so that
+ * WholeGameTest can run it on Linux. Its window is a buffer in memory. Phone.java reads the rest.
+ */
+#include <EGL/egl.h>
+#include <GLES2/gl2.h>
+#include <dlfcn.h>
+#include <errno.h>
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <time.h>
+
+enum { SIDE = 1600 };
+
+static atomic_int frames, errors, surfaces;
+static atomic_uint picture;
+static clockid_t drawing_clock;
+
+#define MESA(name) ((typeof(name) *)dlsym(dlopen("libEGL.so.1", RTLD_LAZY), #name))
+
+int *__errno(void) { return &errno; }
+
+int __android_log_write(int priority, const char *tag, const char *text) {
+    errors++;
+    return fprintf(stderr, "logcat %d %s: %s\n", priority, tag, text);
+}
+
+void *ANativeWindow_fromSurface(void) { return &surfaces; }
+
+void ANativeWindow_release(void) {}
+
+EGLBoolean eglChooseConfig(EGLDisplay display, const EGLint *wanted, EGLConfig *configs,
+                           EGLint room, EGLint *count) {
+    EGLint changed[64];
+    int at = 0;
+    for (; wanted[at] != EGL_NONE; at += 2) {
+        changed[at] = wanted[at];
+        changed[at + 1] = wanted[at] == EGL_SURFACE_TYPE ? EGL_PBUFFER_BIT : wanted[at + 1];
+    }
+    changed[at] = EGL_NONE;
+    return MESA(eglChooseConfig)(display, changed, configs, room, count);
+}
+
+EGLSurface eglCreateWindowSurface(EGLDisplay display, EGLConfig config,
+                                  __attribute__((unused)) EGLNativeWindowType window,
+                                  __attribute__((unused)) const EGLint *attributes) {
+    const EGLint size[] = {EGL_WIDTH, SIDE, EGL_HEIGHT, SIDE, EGL_NONE};
+    pthread_getcpuclockid(pthread_self(), &drawing_clock);
+    surfaces++;
+    return eglCreatePbufferSurface(display, config, size);
+}
+
+EGLBoolean eglDestroySurface(EGLDisplay display, EGLSurface surface) {
+    surfaces--;
+    return MESA(eglDestroySurface)(display, surface);
+}
+
+EGLBoolean eglSwapBuffers(__attribute__((unused)) EGLDisplay display,
+                          __attribute__((unused)) EGLSurface surface) {
+    static uint32_t pixels[SIDE * SIDE];
+    uint32_t hash = 0;
+    glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    for (int at = 0; at < SIDE * SIDE; at++) hash = hash * 31 + pixels[at];
+    picture = hash;
+    errors += glGetError() != GL_NO_ERROR;
+    frames++;
+    return EGL_TRUE;
+}
+
+int32_t Java_app_halfstep_Phone_frames(void) { return frames; }
+
+int32_t Java_app_halfstep_Phone_errors(void) { return errors; }
+
+int32_t Java_app_halfstep_Phone_surfaces(void) { return surfaces; }
+
+int32_t Java_app_halfstep_Phone_picture(void) { return (int32_t)picture; }
+
+int64_t Java_app_halfstep_Phone_drawingNanos(void) {
+    struct timespec time;
+    clock_gettime(drawing_clock, &time);
+    return time.tv_sec * 1000000000 + time.tv_nsec;
+}
