@@ -9,11 +9,13 @@ use objc2_core_foundation::{CGAffineTransform, CGPoint, CGRect, CGSize};
 use objc2_ui_kit::{UIApplication, UIView, UIViewAutoresizing, UIViewController};
 
 use super::fit::Fit;
+use super::framebuffer::DefaultFramebuffer;
 
 const FRAMES_BETWEEN_SWEEPS: u64 = 4096;
 
 pub struct Canvas {
     view: Retained<UIView>,
+    framebuffer: DefaultFramebuffer,
     fit: Cell<Option<Fit>>,
     frames_drawn: Cell<u64>,
 }
@@ -24,7 +26,12 @@ impl Canvas {
         // SAFETY: the pointer is to a `GLKView`, which miniquad never releases.
         let view = unsafe { Retained::retain(window::apple_view().cast::<UIView>()) };
         let view = view.expect("miniquad makes its view before any scene connects");
-        Self { view, fit: Cell::new(None), frames_drawn: Cell::new(0) }
+        Self {
+            view,
+            framebuffer: DefaultFramebuffer::default(),
+            fit: Cell::new(None),
+            frames_drawn: Cell::new(0),
+        }
     }
 
     /// Moves the view into `parent` from miniquad's window, which belongs to no scene and so
@@ -62,19 +69,29 @@ impl Canvas {
         }
     }
 
+    /// Readies the screen's framebuffer. The game calls it at the start of each frame.
+    pub fn begin_frame(&self) {
+        self.framebuffer.follow_view();
+    }
+
     /// Waits for the GPU, which must have no work left when the app enters the background.
     pub fn finish(&self) {
+        // SAFETY: the context is current.
+        self.with_context(|| unsafe { gl::glFinish() });
+    }
+
+    /// Uses OpenGL outside a frame. Until the first, miniquad has not loaded its functions and
+    /// there is nothing to do.
+    fn with_context(&self, work: impl FnOnce()) {
         if self.frames_drawn.get() > 0 {
-            // SAFETY: `GLKView` has this method, which makes the context current. The first
-            // frame has loaded miniquad's OpenGL functions.
-            unsafe {
-                let () = msg_send![&self.view, bindDrawable];
-                gl::glFinish();
-            }
+            // SAFETY: `GLKView` has this method, which makes the context current.
+            let () = unsafe { msg_send![&self.view, bindDrawable] };
+            work();
         }
     }
 
     fn place(&self, fit: Fit) {
+        self.with_context(|| self.framebuffer.release());
         let ([width, height], [x, y], zoom) = (fit.canvas, fit.centre(), fit.zoom);
         let enlarged = CGAffineTransform { a: zoom, b: 0.0, c: 0.0, d: zoom, tx: 0.0, ty: 0.0 };
         self.view.setBounds(CGRect::new(CGPoint::ZERO, CGSize::new(width, height)));

@@ -4,9 +4,12 @@
 //! in the first frame and binds that name after each pass to a texture. When the phone turns, the
 //! view makes a new one, and nothing promises that the name is the same.
 
+use std::cell::{Cell, OnceCell};
+
 use macroquad::miniquad::gl::{self, GLenum, GLint, GLuint};
 
-const ATTACHMENT_OBJECT_NAME: GLenum = 0x8CD1;
+const TARGET: GLenum = gl::GL_FRAMEBUFFER;
+const OBJECT_NAME: GLenum = 0x8CD1;
 
 #[link(name = "OpenGLES", kind = "framework")]
 unsafe extern "C" {
@@ -18,41 +21,46 @@ unsafe extern "C" {
     );
 }
 
-/// The name that miniquad takes for the screen. Use it only in a frame, outside any pass.
-pub struct DefaultFramebuffer(GLuint);
+/// The name that miniquad takes for the screen. Every method needs the context to be current.
+#[derive(Default)]
+pub struct DefaultFramebuffer {
+    name: OnceCell<GLuint>,
+    /// Whether the name now belongs to a framebuffer of ours, which shares the view's buffers.
+    is_twin: Cell<bool>,
+}
 
 impl DefaultFramebuffer {
-    /// Notes the name. Call it in the first frame.
-    pub fn remember() -> Self {
-        Self(bound())
-    }
-
-    /// If the view has bound another framebuffer for this frame, gives ours the same buffers.
-    /// Call it before the frame draws anything.
+    /// Makes the name lead to the buffers that the view has bound for this frame. Call it in every
+    /// frame, before anything is drawn.
     pub fn follow_view(&self) {
-        if bound() == self.0 {
+        let of_view = bound();
+        let name = *self.name.get_or_init(|| of_view);
+        if name == of_view {
             return;
         }
         let buffers = [gl::GL_COLOR_ATTACHMENT0, gl::GL_DEPTH_ATTACHMENT].map(|point| {
             let mut buffer = 0;
             // SAFETY: the context is current, and the query writes one integer.
             unsafe {
-                let name = ATTACHMENT_OBJECT_NAME;
-                glGetFramebufferAttachmentParameteriv(gl::GL_FRAMEBUFFER, point, name, &mut buffer);
+                glGetFramebufferAttachmentParameteriv(TARGET, point, OBJECT_NAME, &mut buffer);
             }
             (point, buffer as GLuint)
         });
         // SAFETY: the context is current. In OpenGL ES, binding a deleted name revives it.
         unsafe {
-            gl::glBindFramebuffer(gl::GL_FRAMEBUFFER, self.0);
+            gl::glBindFramebuffer(TARGET, name);
             for (point, buffer) in buffers {
-                gl::glFramebufferRenderbuffer(
-                    gl::GL_FRAMEBUFFER,
-                    point,
-                    gl::GL_RENDERBUFFER,
-                    buffer,
-                );
+                gl::glFramebufferRenderbuffer(TARGET, point, gl::GL_RENDERBUFFER, buffer);
             }
+        }
+        self.is_twin.set(true);
+    }
+
+    /// Lets go of the view's buffers. It cannot replace them while a twin holds them.
+    pub fn release(&self) {
+        if let Some(name) = self.name.get().filter(|_| self.is_twin.take()) {
+            // SAFETY: the context is current, and the call reads one name.
+            unsafe { gl::glDeleteFramebuffers(1, name) };
         }
     }
 }

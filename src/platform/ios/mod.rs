@@ -31,7 +31,6 @@ use objc2_foundation::{NSFileManager, NSSearchPathDirectory, NSSearchPathDomainM
 
 use super::{Clip, Display, Event, Folder, Haptic, Platform};
 use crate::progress::Storage;
-use framebuffer::DefaultFramebuffer;
 use haptics::Haptics;
 use scene::SceneDelegate;
 use speaker::Speaker;
@@ -62,7 +61,6 @@ pub fn check_display() -> Result<(), String> {
 /// iOS as a [`Platform`].
 pub struct System {
     stage: Retained<Stage>,
-    framebuffer: DefaultFramebuffer,
     folder: Arc<Folder>,
     haptics: Haptics,
     speaker: Speaker,
@@ -80,7 +78,6 @@ impl System {
         let path = data_dir.or_else(usual).expect("every app has an Application Support folder");
         Self {
             stage: Stage::shared(main),
-            framebuffer: DefaultFramebuffer::remember(),
             folder: Arc::new(Folder::open(path)),
             haptics: Haptics::new(main),
             speaker: Speaker::start(),
@@ -118,7 +115,7 @@ impl Platform for System {
     }
 
     fn poll(&mut self, events: &mut Vec<Event>) {
-        self.framebuffer.follow_view();
+        self.stage.canvas().begin_frame();
         frames::collect(events);
     }
 

@@ -45,7 +45,7 @@ define_class!(
         #[unsafe(method(tick:))]
         fn tick(&self, _link: &CADisplayLink) {
             if frames::take_due() {
-                self.ivars().canvas.draw(self.surface().fit());
+                self.canvas().draw(self.surface().fit());
             }
         }
     }
@@ -76,6 +76,10 @@ impl Stage {
         &self.ivars().surface
     }
 
+    pub fn canvas(&self) -> &Canvas {
+        &self.ivars().canvas
+    }
+
     /// Shows the game in `scene`. iOS may drop a background app's scene and later connect another.
     pub fn show_in(&self, scene: &UIWindowScene) {
         match self.ivars().window.take() {
@@ -83,7 +87,7 @@ impl Stage {
                 self.dismissViewControllerAnimated_completion(false, None);
                 earlier.setRootViewController(None);
             }
-            None => self.ivars().canvas.move_to(self.surface()),
+            None => self.canvas().move_to(self.surface()),
         }
         let window = UIWindow::initWithWindowScene(UIWindow::alloc(self.mtm()), scene);
         window.setRootViewController(Some(self));
@@ -94,7 +98,7 @@ impl Stage {
     /// Stops drawing until [`frames::allow`] starts it again.
     pub fn suspend(&self) {
         frames::allow(false);
-        self.ivars().canvas.finish();
+        self.canvas().finish();
     }
 
     /// Opens a sheet over the game. A second tap, while one is opening, does nothing.
