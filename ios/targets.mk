@@ -1,0 +1,22 @@
+IOS_ICON_PACKAGES := librsvg2-bin
+IOS_TEST_PACKAGES := build-essential flake8 python3-openstep-plist python3-pil $(IOS_ICON_PACKAGES)
+# Clippy may have to compile the standard library first. That is quicker unoptimised, and with a
+# feature named, which leaves out the default backtrace support.
+IOS_QUICK_CHECK := CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false \
+	CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size CARGO_INCREMENTAL=0
+
+.PHONY: ios ios-icon test-ios
+
+ios: ## On a Mac, build the iOS app and start it in the simulator
+	@ios/simulate
+
+ios-icon:
+	@$(NEED) $(IOS_ICON_PACKAGES)
+	rsvg-convert --width 1024 assets/icon.svg --output ios/Assets.xcassets/AppIcon.appiconset/icon.png
+
+# Debian's Python packages are only for Debian's own interpreter.
+test-ios: ## Lint the iOS code and check the Xcode project, without a Mac
+	@$(NEED) $(IOS_TEST_PACKAGES)
+	/usr/bin/python3 -m flake8 --max-line-length 100 ios/tests
+	/usr/bin/python3 -B -m unittest discover --start-directory ios/tests
+	$(IOS_QUICK_CHECK) scripts/cross-cargo aarch64-apple-ios clippy -- --deny warnings

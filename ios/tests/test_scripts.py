@@ -1,0 +1,120 @@
+"""Runs the Mac's two scripts against stand-ins for Apple's tools, which only record their calls."""
+
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+IOS = Path(__file__).resolve().parents[1]
+
+OLD_PHONE, PRO_PHONE, PHONE, PAD, WATCH = (f"{n * 8}-0000-0000-0000-{n * 12}" for n in "ABCDE")
+SIMULATORS = f"""== Devices ==
+-- iOS 18.5 --
+    iPhone 16 ({OLD_PHONE}) (Shutdown)
+-- iOS 26.0 --
+    iPhone 17 Pro ({PRO_PHONE}) (Shutdown)
+    iPhone 17 ({PHONE}) (Shutdown)
+    iPad (A16) ({PAD}) (Shutdown)
+-- watchOS 26.0 --
+    Apple Watch Ultra 3 (49mm) ({WATCH}) (Booted)
+"""
+
+
+class OnStandInMac(unittest.TestCase):
+    def setUp(self) -> None:
+        self.home = Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
+        self.root = self.home / "half step"
+        shutil.copytree(IOS, self.root / "ios")
+        self.log = self.home / "calls"
+        self.log.touch()
+
+    def stand_in(self, name: str, body: str = "", folder: Path | None = None) -> None:
+        tool = (folder or self.home / "bin") / name
+        tool.parent.mkdir(exist_ok=True)
+        tool.write_text(f'#!/bin/sh\necho "{name} $*" >>"{self.log}"\n{body}\n')
+        tool.chmod(0o755)
+
+    def run_script(self, name: str, **variables: str) -> tuple[int, str]:
+        """The script's status, and what it wrote to standard error."""
+        basics = {"HOME": str(self.home), "PATH": f"{self.home}/bin:/usr/bin:/bin"}
+        script = [self.root / "ios" / name]
+        result = subprocess.run(script, env=basics | variables, capture_output=True, text=True)
+        return result.returncode, result.stderr
+
+    def calls(self, start: str) -> list[str]:
+        """The rest of each recorded call that begins with `start`."""
+        lines = self.log.read_text().splitlines()
+        return [line.removeprefix(start) for line in lines if line.startswith(start)]
+
+
+class Simulate(OnStandInMac):
+    def setUp(self) -> None:
+        super().setUp()
+        for name in ("rustup", "xcodebuild", "open"):
+            self.stand_in(name)
+        self.stand_in("uname", '[ "$1" = -m ] && echo arm64 || echo Darwin')
+        self.stand_in("xcrun", '[ "$2" != list ] || echo "$LIST"')
+        self.stand_in("plutil", "echo app.halfstep")
+
+    def test_starts_the_app_in_the_right_simulator(self) -> None:
+        pad_running = SIMULATORS.replace(f"{PAD}) (Shutdown)", f"{PAD}) (Booted)")
+        for listed, asked, expected in [
+            (SIMULATORS, "", PHONE),
+            (pad_running, "", PAD),
+            (pad_running, "iPhone 17 Pro", PRO_PHONE),
+            (SIMULATORS, "iPad (A16)", PAD),
+            (SIMULATORS, OLD_PHONE, OLD_PHONE),
+        ]:
+            with self.subTest(asked=asked, expected=expected):
+                self.assertEqual(self.run_script("simulate", LIST=listed, SIMULATOR=asked), (0, ""))
+                launches = self.calls("xcrun simctl launch --terminate-running-process ")
+                self.assertEqual(launches[-1], f"{expected} app.halfstep")
+
+    def test_says_what_is_missing_before_it_builds(self) -> None:
+        def assert_refusal(advice: str, **variables: str) -> None:
+            status, error = self.run_script("simulate", **variables)
+            self.assertEqual((status, self.calls("xcodebuild")), (1, []))
+            self.assertIn(advice, error)
+
+        assert_refusal("no simulator iPhone 3", LIST=SIMULATORS, SIMULATOR="iPhone 3")
+        assert_refusal("-downloadPlatform iOS", LIST="== Devices ==")
+        self.stand_in("xcrun", "exit 1")
+        assert_refusal("Install Xcode")
+        self.stand_in("uname", "echo Linux")
+        assert_refusal("needs a Mac")
+
+
+class BuildExecutable(OnStandInMac):
+    def build(self, platform: str, architectures: str) -> tuple[int, str]:
+        self.stand_in("lipo")
+        report = f'echo "SDKROOT=$SDKROOT iOS=$IPHONEOS_DEPLOYMENT_TARGET" >>"{self.log}"'
+        self.stand_in("cross-cargo", report, self.root / "scripts")
+        return self.run_script(
+            "build-executable",
+            ARCHS=architectures,
+            DEVELOPER_DIR="/Xcode",
+            EXECUTABLE_PATH="Halfstep.app/Halfstep",
+            IPHONEOS_DEPLOYMENT_TARGET="15.0",
+            PLATFORM_NAME=platform,
+            SDKROOT="/Xcode/iPhoneOS.sdk",
+            TARGET_BUILD_DIR=f"{self.home}/out",
+        )
+
+    def test_joins_one_build_for_each_architecture(self) -> None:
+        self.assertEqual(self.build("iphonesimulator", "arm64 x86_64"), (0, ""))
+        targets = ["aarch64-apple-ios-sim", "x86_64-apple-ios"]
+        self.assertEqual([call.split()[0] for call in self.calls("cross-cargo ")], targets)
+        slices = " ".join(f"{self.root}/target/cross/{name}/device/halfstep" for name in targets)
+        self.assertEqual(
+            self.calls("lipo -create -output "), [f"{self.home}/out/Halfstep.app/Halfstep {slices}"]
+        )
+
+    def test_cargo_gets_the_oldest_ios_but_not_xcodes_sdk(self) -> None:
+        self.assertEqual(self.build("iphoneos", "arm64"), (0, ""))
+        self.assertEqual(len(self.calls("cross-cargo aarch64-apple-ios build ")), 1)
+        self.assertEqual(self.calls("SDKROOT="), [" iOS=15.0"])
+
+    def test_refuses_another_platform(self) -> None:
+        refusal = "error: Halfstep does not build for arm64 on macosx.\n"
+        self.assertEqual(self.build("macosx", "arm64"), (1, refusal))
