@@ -40,12 +40,12 @@ impl Pattern {
     /// The longest shift, as a fraction of the line. One axis leads: two equals make a blur.
     fn reach(self, is_leading: bool) -> f64 {
         match (self, is_leading) {
-            (Self::Wave, true) => 0.14,
-            (Self::Wave, false) => 0.07,
+            (Self::Wave, true) => 0.1,
+            (Self::Wave, false) => 0.03,
             (Self::Shear, true) => 0.45,
-            (Self::Shear, false) => 0.15,
+            (Self::Shear, false) => 0.1,
             (Self::Random, true) => 0.25,
-            (Self::Random, false) => 0.04,
+            (Self::Random, false) => 0.02,
         }
     }
 
@@ -55,7 +55,8 @@ impl Pattern {
         match self {
             Self::Wave => {
                 // With under ten lines to a crest, a wave no longer reads as a curve.
-                let crests = dice.between(1.0, (count as f64 / 10.0).max(1.0));
+                let lines_per_crest = dice.between(10.0, 18.0);
+                let crests = (count as f64 / lines_per_crest).max(1.0);
                 let phase = dice.between(0.0, 1.0);
                 from_middle.map(|offset| (TAU * (crests * offset + phase)).sin()).collect()
             }
