@@ -7,7 +7,7 @@ use macroquad::miniquad::{ShaderSource, UniformDesc, UniformType};
 
 use crate::gcs::Shape;
 
-/// The longest line of a picture puzzle, which `sum.frag` is written for.
+/// The longest line of a picture puzzle, and the most that `sum.frag` and the packing allow.
 const MAX_LEN: usize = 6;
 const MIN_LEN: usize = 2;
 
@@ -20,24 +20,25 @@ pub enum Output {
     Packed,
 }
 
-/// Every material that the mixer draws with.
+/// Every material that the mixer draws with. Each shader is compiled for each length of line,
+/// because some GPUs pay for a sample even when a branch skips it.
 pub struct Shaders {
-    sum: Material,
-    /// One for each length of line, so that no frame pays for a loop or a spare sample.
+    sums: Vec<Material>,
     shifts: Vec<Material>,
 }
 
 impl Shaders {
     pub fn compile() -> Result<Self, Error> {
         let float = |name| UniformDesc::new(name, UniformType::Float1);
-        let tile_size = || UniformDesc::new("tile_size", UniformType::Float2);
-        let half_rows = UniformDesc::new("half_rows", UniformType::Float3).array(2 * MAX_LEN);
+        let sum = |len| {
+            let half_rows = UniformDesc::new("half_rows", UniformType::Float3).array(2 * len);
+            material(include_str!("sum.frag"), len, [half_rows, float("packs")])
+        };
         let shift = |len| {
-            let uniforms = vec![tile_size(), float("weights").array(len), float("twist")];
-            material(&format!("#define LEN {len}\n{}", include_str!("shift.frag")), uniforms)
+            material(include_str!("shift.frag"), len, [float("weights").array(len), float("twist")])
         };
         Ok(Self {
-            sum: material(include_str!("sum.frag"), vec![tile_size(), half_rows, float("packs")])?,
+            sums: (MIN_LEN..=MAX_LEN).map(sum).collect::<Result<_, _>>()?,
             shifts: (MIN_LEN..=MAX_LEN).map(shift).collect::<Result<_, _>>()?,
         })
     }
@@ -46,16 +47,18 @@ impl Shaders {
     pub fn use_sum(&self, shape: Shape, amounts: impl Iterator<Item = f32>, output: Output) {
         /// Rounding leaves traces of tiles that have gone, and each would cost a sample.
         const TRACE: f32 = 1e-6;
-        assert!(shape.rows.max(shape.cols) <= MAX_LEN, "a {shape} board is too large to mix");
+        let len = shape.rows.max(shape.cols);
+        assert!((MIN_LEN..=MAX_LEN).contains(&len), "no picture puzzle is {shape}");
         let mut half_rows = [Vec3::ZERO; 2 * MAX_LEN];
         for (tile, amount) in amounts.enumerate().filter(|(_, amount)| amount.abs() > TRACE) {
             let (row, column) = shape.row_and_column(tile);
             half_rows[2 * row + column / 3][column % 3] = amount;
         }
-        gl_use_material(&self.sum);
-        self.sum.set_uniform("tile_size", tile_size(shape));
-        self.sum.set_uniform_array("half_rows", &half_rows);
-        self.sum.set_uniform("packs", f32::from(output == Output::Packed));
+        let sum = &self.sums[len - MIN_LEN];
+        gl_use_material(sum);
+        sum.set_uniform("tile_size", tile_size(shape));
+        sum.set_uniform_array("half_rows", &half_rows[..2 * len]);
+        sum.set_uniform("packs", f32::from(output == Output::Packed));
     }
 
     /// Draws next with a shift of the line in the strip of a board of `shape`.
@@ -78,8 +81,10 @@ fn tile_size(shape: Shape) -> Vec2 {
     vec2(shape.cols as f32, shape.rows as f32).recip()
 }
 
-fn material(fragment: &str, uniforms: Vec<UniformDesc>) -> Result<Material, Error> {
-    let fragment = &format!("{}\n{fragment}", include_str!("packing.glsl"));
+fn material(fragment: &str, len: usize, uniforms: [UniformDesc; 2]) -> Result<Material, Error> {
+    let fragment = &format!("{}\n#define LEN {len}\n{fragment}", include_str!("packing.glsl"));
+    let mut uniforms = Vec::from(uniforms);
+    uniforms.push(UniformDesc::new("tile_size", UniformType::Float2));
     let source = ShaderSource::Glsl { vertex: include_str!("tile.vert"), fragment };
     load_material(source, MaterialParams { uniforms, ..MaterialParams::default() })
 }

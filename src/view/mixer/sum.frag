@@ -1,16 +1,15 @@
-// One tile as a weighted sum of the source's tiles. It takes 14 of the 16 uniform vectors that
-// GLES2 guarantees.
+// One tile as a weighted sum of the tiles of a source whose longer side has LEN.
 
 uniform highp sampler2D Texture;
 uniform vec2 tile_size;
-// The weights of a 6x6 board, three at a time. A smaller board leaves the rest at 0.
-uniform vec3 half_rows[12];
+// The weights, three at a time, to stay within the 16 uniform vectors that GLES2 guarantees.
+uniform vec3 half_rows[2 * LEN];
 uniform float packs;
 
 varying vec2 within_tile;
 
 vec3 term(float weight, float column, float row) {
-    if (weight == 0.0) {
+    if (column >= float(LEN) || weight == 0.0) {
         return vec3(0.0);
     }
     return weight * (texture2D(Texture, (vec2(column, row) + within_tile) * tile_size).rgb - GREY);
@@ -24,7 +23,7 @@ vec3 terms(vec3 weights, float column, float row) {
 
 void main() {
     vec3 sum = vec3(0.0);
-    for (int row = 0; row < 6; row++) {
+    for (int row = 0; row < LEN; row++) {
         sum += terms(half_rows[2 * row], 0.0, float(row));
         sum += terms(half_rows[2 * row + 1], 3.0, float(row));
     }
