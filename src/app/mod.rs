@@ -102,9 +102,14 @@ impl App {
     pub fn end_frame(&mut self) {
         self.frame_times.record(self.ui.now, self.context.platform.now());
         self.context.flush_trace();
-        if self.ui.wants_frame() || self.context.is_working() {
+        if self.ui.wants_frame() || self.is_working() {
             self.context.platform.request_frame();
         }
+    }
+
+    /// Whether a save or a picture is still on its way in the background.
+    pub fn is_working(&self) -> bool {
+        self.context.is_working()
     }
 
     /// The latest frame.

@@ -87,11 +87,11 @@ impl Screen for Replay {
         let Staged { bar, stage, mut panel } = Staged::new(ui, 36.0 + GAP + ROW);
         page::bar(ui, context, bar, "Replay", &words::score(self.score));
         let mut status = item(&mut panel, 36.0).inset(4.0, 0.0);
-        self.show_controls(ui, panel);
         if self.next_at.is_some_and(|time| time <= ui.now) {
             self.next_at =
                 self.step_forwards(ui.now).map(|settle| settle.ends() + PAUSE_BETWEEN_MOVES);
         }
+        self.show_controls(ui, panel);
         if self.next_at.is_some() {
             ui.keep_drawing();
         }

@@ -1,0 +1,149 @@
+//! The game's own work in each frame of a long drag, and the cost of a very large save.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use glam::{Vec2, vec2};
+use halfstep::gcs::{Line, Shape};
+use halfstep::gesture::Phase;
+use halfstep::progress::{Origin, Progress, Record, SavedGame, Score, Store};
+use halfstep::puzzle::{
+    Action, Dice, Kind, Move, Puzzle, Recipe, Rule, Step, Variant, format_moves,
+};
+use halfstep::view::Renderer;
+use macroquad::window::next_frame;
+
+#[path = "../tests/support/memory.rs"]
+pub mod memory;
+#[path = "../tests/support/phone.rs"]
+pub mod phone;
+pub mod support;
+#[path = "../tests/support/xvfb.rs"]
+mod xvfb;
+use memory::Memory;
+use phone::Phone;
+use support::{percentile, race, verdict};
+
+const FRAME_AT_120_HZ: f64 = 1.0 / 120.0;
+const DRAGS: usize = 150;
+const FRAMES_HELD: usize = 60;
+const FRAMES_SETTLING: usize = 15;
+const LARGE: usize = 10_000;
+
+fn heavy(kind: Kind, side: usize) -> Recipe {
+    let variant = Variant::new(kind, Rule::Shift(Step::Free), Shape::new(side, side)).unwrap();
+    Recipe::new(variant, 60, 1).unwrap()
+}
+
+/// A save with `count` moves in its game and `count` finished games.
+fn save_of(count: usize) -> Arc<Memory> {
+    let mut dice = Dice::new(1);
+    let code = heavy(Kind::Numbers, 10);
+    let lines: Vec<Line> = code.variant().shape().lines().collect();
+    let mut game = SavedGame::new(code, Origin::Custom, None);
+    let wander = |_| {
+        Action::Move(Move::shift(dice.pick(&lines), Step::Free.nearest(dice.between(0.1, 3.0))))
+    };
+    game.history.done = (0..count).map(wander).collect();
+
+    let mut progress = Progress::default();
+    let record = Record {
+        code,
+        photo: None,
+        date: "2026-12-20".parse().unwrap(),
+        score: Score { moves: 10, seconds: 61.5, hinted: false },
+        replay: format_moves(&Puzzle::deal(code).solution()[..10]),
+    };
+    progress.achievements_mut().records = vec![record; count];
+    progress.slot_mut(game.origin.slot()).take_up(game);
+    let storage = Memory::holding(&[]);
+    Store::open(storage.clone()).store.save(&progress).unwrap();
+    storage
+}
+
+fn resident_megabytes() -> f64 {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap();
+    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).unwrap();
+    line.trim().trim_end_matches(" kB").parse::<f64>().unwrap() / 1024.0
+}
+
+/// Drags lines on a phone's screen, and returns the median seconds of a frame that makes a move.
+async fn drag(name: &str, renderer: &mut Renderer, storage: Arc<Memory>, recipe: Recipe) -> f64 {
+    let mut phone = Phone::start(storage, Some(recipe), false);
+    phone.device.borrow_mut().display.size = vec2(1170.0, 2532.0);
+    phone.device.borrow_mut().display.density = 3.0;
+    phone.rest();
+    let (board, mut dice) = (phone.board(), Dice::new(2));
+    let (mut frames, mut releases, mut warm_memory) = (Vec::new(), Vec::new(), 0.0);
+
+    for drag in 0..DRAGS {
+        let start = board.point()
+            + board.size() * vec2(dice.between(0.0, 1.0) as f32, dice.between(0.0, 1.0) as f32);
+        let step = [Vec2::X, Vec2::Y][drag % 2] * dice.between(2.0, 6.0) as f32;
+        for frame in 0..=FRAMES_HELD + FRAMES_SETTLING {
+            let phase = match frame {
+                0 => Some(Phase::Down),
+                FRAMES_HELD => Some(Phase::Up),
+                _ => (frame < FRAMES_HELD).then_some(Phase::Move),
+            };
+            phase.inspect(|&phase| phone.touch(1, phase, start + step * frame as f32));
+            let began = Instant::now();
+            phone.frame();
+            renderer.draw(&phone.app.ui().canvas, phone.app.ui().viewport.scale);
+            frames.push(began.elapsed().as_secs_f64());
+            releases.extend(frames.last().filter(|_| frame == FRAMES_HELD));
+            next_frame().await;
+        }
+        if drag == DRAGS / 5 {
+            warm_memory = resident_megabytes();
+        }
+    }
+    let [median, slow] = [0.5, 0.99].map(|fraction| percentile(&mut frames, fraction));
+    let (share, growth) = (slow / FRAME_AT_120_HZ, resident_megabytes() / warm_memory);
+    println!(
+        "{name}: median {:.3} ms, 99th percentile {:.3} ms = {share:.3} of a 120 Hz frame ({}); \
+         memory at the end is {growth:.3}× that a fifth of the way in ({})",
+        median * 1e3,
+        slow * 1e3,
+        verdict(slow < 1e-3),
+        verdict(growth < 1.05),
+    );
+    percentile(&mut releases, 0.5)
+}
+
+async fn measure() {
+    let mut renderer = Renderer::new().unwrap();
+    let numbers = heavy(Kind::Numbers, 10);
+    let small = drag("10×10 numbers", &mut renderer, save_of(0), numbers).await;
+    drag("6×6 picture", &mut renderer, save_of(0), heavy(Kind::Picture(0), 6)).await;
+    let large = drag("10×10 numbers, large save", &mut renderer, save_of(LARGE), numbers).await;
+    println!(
+        "the frame that makes a move: {:.3} ms with the large save, {:.2}× that with an empty one",
+        large * 1e3,
+        large / small,
+    );
+
+    let storage = save_of(LARGE);
+    let bytes = storage.files()["progress.json"].clone();
+    let [opening, parsing] = race([&mut || drop(Store::open(storage.clone())), &mut || {
+        drop(serde_json::from_slice::<serde_json::Value>(&bytes))
+    }]);
+    println!(
+        "opening and checking the large save ({:.1} MB): {:.1} ms, {:.2}× a bare parse of its JSON",
+        bytes.len() as f64 / 1e6,
+        opening * 1e3,
+        opening / parsing,
+    );
+}
+
+fn main() {
+    const INSIDE: &str = "HALFSTEP_BENCH_WINDOW";
+    if std::env::var_os(INSIDE).is_some() {
+        return macroquad::Window::new("frame", measure());
+    }
+    let server = xvfb::Xvfb::start();
+    let mut benchmark = std::process::Command::new(std::env::current_exe().unwrap());
+    // Mesa then takes every GL call, and rasterises nothing.
+    benchmark.env(INSIDE, "1").env("DISPLAY", server.display()).env("GALLIUM_NOOP", "1");
+    assert!(benchmark.status().unwrap().success());
+}

@@ -1,0 +1,49 @@
+//! The real screens, without a window.
+
+mod kills;
+mod layouts;
+mod mishaps;
+mod modes;
+mod monkey;
+mod pictures;
+mod play;
+
+#[path = "../support/memory.rs"]
+pub mod memory;
+#[path = "../support/phone.rs"]
+pub mod phone;
+#[path = "../support/variants.rs"]
+mod variants;
+
+use halfstep::gcs::Shape;
+use halfstep::progress::{SavedGame, Slot};
+use halfstep::puzzle::{Kind, Move, Recipe, Rule, Step, Variant, parse_moves};
+use memory::Memory;
+use phone::Phone;
+
+fn recipe(kind: Kind, step: Step, side: usize, depth: usize) -> Recipe {
+    let variant = Variant::new(kind, Rule::Shift(step), Shape::new(side, side)).unwrap();
+    Recipe::new(variant, depth, 11).unwrap()
+}
+
+/// A puzzle that no stray move solves.
+fn hard() -> Recipe {
+    recipe(Kind::Numbers, Step::Half, 4, 12)
+}
+
+fn playing(recipe: Recipe) -> Phone {
+    Phone::launch(Memory::holding(&[]), Some(recipe))
+}
+
+fn moves(text: &str) -> Vec<Move> {
+    parse_moves(text).unwrap()
+}
+
+fn custom_game(phone: &Phone) -> SavedGame {
+    phone.app.progress().game(Slot::Custom).unwrap().clone()
+}
+
+/// The custom game's history as text.
+fn done(phone: &Phone) -> String {
+    custom_game(phone).history.done.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,96 @@
+//! A seeded monkey at the real screens.
+
+use std::collections::BTreeSet;
+
+use glam::{Vec2, vec2};
+use halfstep::gesture::Phase;
+use halfstep::picture::{self, gallery};
+use halfstep::platform::{Event, Key, Keystroke, PhotoSource};
+use halfstep::progress::Store;
+use halfstep::puzzle::{Dice, Kind, Step};
+use halfstep::screens::Name;
+
+use crate::{Memory, Phone, recipe};
+
+const ROUNDS: usize = 20;
+const EVENTS_PER_ROUND: usize = 5000;
+const SIZES: [Vec2; 7] = [
+    vec2(390.0, 844.0),
+    vec2(844.0, 390.0),
+    vec2(320.0, 568.0),
+    vec2(300.0, 300.0),
+    vec2(380.0, 160.0),
+    vec2(1.0, 1.0),
+    vec2(0.0, 0.0),
+];
+
+/// Sends something at random, and returns how many events that was.
+fn meddle(phone: &mut Phone, dice: &mut Dice, photo: &[u8]) -> usize {
+    let size = phone.device.borrow().display.size;
+    let anywhere = vec2(dice.between(-0.1, 1.1) as f32, dice.between(-0.1, 1.1) as f32) * size;
+    let finger = dice.below(3) as u64;
+    let keys = [Key::Left, Key::Down, Key::Tab, Key::Enter, Key::Backspace, Key::Character('u')];
+    match dice.below(200) {
+        0..50 => {
+            let buttons: Vec<Vec2> =
+                phone.buttons().iter().map(|(_, rect)| rect.center()).collect();
+            let point = if buttons.is_empty() { anywhere } else { dice.pick(&buttons) };
+            (0..3).for_each(|id| phone.touch(id, Phase::Cancel, point));
+            [Phase::Down, Phase::Up].into_iter().for_each(|phase| phone.touch(0, phase, point));
+            return 2;
+        }
+        50..85 => phone.touch(finger, Phase::Down, anywhere),
+        85..135 => phone.touch(finger, Phase::Move, anywhere),
+        135..172 => phone.touch(finger, Phase::Up, anywhere),
+        172..176 => phone.touch(finger, Phase::Cancel, anywhere),
+        176..180 => phone.post(Event::Back),
+        180..182 => phone.post(Event::Away),
+        182..184 => phone.post(Event::Returned),
+        184..186 => {
+            let choices = if dice.below(4) == 0 { &SIZES[..] } else { &SIZES[..3] };
+            phone.device.borrow_mut().display.size = dice.pick(choices);
+        }
+        186..190 => phone.post(Event::Wheel(dice.between(-3.0, 3.0) as f32)),
+        190..198 => {
+            let [shift, command, is_repeat] = [(); 3].map(|()| dice.below(2) == 0);
+            phone.post(Event::Key(Keystroke { key: dice.pick(&keys), shift, command, is_repeat }));
+        }
+        _ if dice.below(8) > 0 => phone.wait(dice.between(0.0, 5.0)),
+        _ => phone.post(Event::Photo(PhotoSource::Bytes(
+            photo[..photo.len() / (1 + dice.below(2))].into(),
+        ))),
+    }
+    1
+}
+
+#[test]
+fn a_hundred_thousand_random_events_leave_a_game_that_works() {
+    let (storage, mut dice) = (Memory::holding(&[]), Dice::new(1));
+    let photo = picture::encode_png(&gallery::draw(2, 96));
+    let mut visited = BTreeSet::new();
+    let mut phone = Phone::launch(storage.clone(), None);
+    for _ in 0..ROUNDS {
+        let mut sent = 0;
+        while sent < EVENTS_PER_ROUND {
+            sent += meddle(&mut phone, &mut dice, &photo);
+            if dice.below(3) > 0 {
+                phone.frame();
+                visited.insert(format!("{:?}", phone.app.screen()));
+            }
+        }
+
+        // Nothing is stuck: with the fingers lifted, Back leads home and a game can be won.
+        (0..3).for_each(|id| phone.touch(id, Phase::Cancel, Vec2::ZERO));
+        phone.device.borrow_mut().display.size = SIZES[0];
+        (0..50).for_each(|_| phone.post(Event::Back));
+        phone.rest();
+        assert_eq!(phone.app.screen(), Name::Home);
+        phone.send(Event::Link(recipe(Kind::Tone, Step::Half, 3, 2).to_string()));
+        phone.solve();
+        assert_eq!(phone.app.screen(), Name::Win);
+
+        let reopened = Store::open(storage.clone());
+        assert_eq!((reopened.notice, &reopened.progress), (None, phone.app.progress()));
+    }
+    assert!(visited.len() >= 15, "the monkey saw only {visited:?}");
+}

@@ -1,0 +1,175 @@
+//! The commands, through the real binary.
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+
+const SORTED: &str = "[[1,2,3],[4,5,6],[7,8,9]]";
+const SWAPPED: &str = "[[1,2,3],[4,5,6],[7,9,8]]";
+
+fn run(arguments: &[&str], input: &[u8]) -> Output {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_halfstep"))
+        .args(arguments)
+        .env_remove("DISPLAY")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // A command that refuses its arguments does not wait to read.
+    child.stdin.take().unwrap().write_all(input).ok();
+    child.wait_with_output().unwrap()
+}
+
+#[track_caller]
+fn printed(arguments: &[&str], input: &[u8]) -> String {
+    let output = run(arguments, input);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap().trim_end().to_owned()
+}
+
+#[track_caller]
+fn assert_refused(arguments: &[&str], input: &str, cause: &str) {
+    let output = run(arguments, input.as_bytes());
+    let message = String::from_utf8(output.stderr).unwrap();
+    assert!(matches!(output.status.code(), Some(1 | 2)) && output.stdout.is_empty(), "{message}");
+    assert!(message.contains(cause), "{arguments:?} said: {message}");
+}
+
+fn words(text: &str) -> Vec<&str> {
+    text.split(' ').collect()
+}
+
+/// Every real and imaginary part of a board.
+fn parts(board: &Value) -> Vec<f64> {
+    let cells = board.as_array().unwrap().iter().flat_map(|row| row.as_array().unwrap());
+    let pair = |cell: &Value| {
+        serde_json::from_value(cell.clone()).unwrap_or([cell.as_f64().unwrap_or(f64::NAN), 0.0])
+    };
+    cells.flat_map(pair).collect()
+}
+
+#[track_caller]
+fn assert_moves_lead(moves: &str, from: &Value, to: &Value, tolerance: f64) {
+    let reached =
+        serde_json::from_str(&printed(&["shift", moves], from.to_string().as_bytes())).unwrap();
+    let (reached, wanted) = (parts(&reached), parts(to));
+    assert_eq!(reached.len(), wanted.len());
+    assert!(
+        reached.iter().zip(&wanted).all(|(a, b)| (a - b).abs() <= tolerance),
+        "{reached:?} {wanted:?}"
+    );
+}
+
+#[test]
+fn shift_prints_tidy_values_and_keeps_exact_ones() {
+    assert_eq!(printed(&["shift", "r3 + .5"], SWAPPED.as_bytes()), SORTED);
+    assert_eq!(printed(&["shift", "R1+0.5", "[[1,3,1,3]]"], b""), "[[[2,-1],[2,1],[2,-1],[2,1]]]");
+    assert_eq!(
+        printed(&["shift", "R1\u{2212}1, c1+1", "-"], b"[[1e-300,0.1,[2,3]]]"),
+        "[[0.1,[2,3],1e-300]]"
+    );
+}
+
+#[test]
+fn shift_gives_the_reference_values() {
+    for cases in
+        [include_str!("data/paper-examples.json"), include_str!("data/dense-reference.json")]
+    {
+        for case in serde_json::from_str::<Vec<Value>>(cases).unwrap() {
+            let (moves, tolerance) =
+                (case["moves"].as_str().unwrap(), case["tolerance"].as_f64().unwrap());
+            assert_moves_lead(moves, &case["board"], &case["expected"], tolerance);
+        }
+    }
+}
+
+#[test]
+fn boards_are_read_in_each_encoding_that_windows_saves() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("my board.json");
+    for text in [format!("\u{feff}{SWAPPED}\r\n"), format!(" {SWAPPED}")] {
+        let utf16 =
+            |unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
+        for bytes in [text.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+            std::fs::write(&path, &bytes).unwrap();
+            assert_eq!(printed(&["shift", "R3+0.5", path.to_str().unwrap()], b""), SORTED);
+            assert_eq!(printed(&["shift", "R3+0.5"], &bytes), SORTED);
+        }
+    }
+}
+
+#[test]
+fn bad_boards_and_moves_name_their_cause() {
+    for (moves, board, cause) in [
+        ("R1+1", "[[1,2],[3]]", "ragged: row 1 has length 2 but row 2 has length 1"),
+        ("R1+1", "[[1,\"two\"]]", "row 1, column 2"),
+        ("R1+1", "[[1,[2,3,4]]]", "not a number or [re, im]"),
+        ("R1+1", "[1,2]", "list of rows"),
+        ("R1+1", "[[]]", "empty"),
+        ("R1+1", "", "empty"),
+        ("R1+1", "[[1,2]", "not valid JSON"),
+        ("R1+0.5", "[[1e308,1e308,1e308]]", "too large"),
+        ("R4+1", SORTED, "no row 4"),
+        ("C1+inf", SORTED, "finite"),
+        ("left", SORTED, "not a move"),
+    ] {
+        assert_refused(&["shift", moves], board, cause);
+    }
+    assert_refused(&["shift", "R1+1", "no-such-file.json"], "", "cannot read no-such-file.json");
+}
+
+#[test]
+fn new_prints_a_solution_that_shift_can_follow() {
+    for choices in [
+        "numbers --size 4x3 --step free",
+        "shades --size 2X10 --step 0.25",
+        "TONE --size 3×3 --step 1/2",
+        "wheel --size 4x4 --step 1",
+        "picture --size 6x6 --step 1/4",
+        "picture --size 3x3 --rule hole",
+        "numbers --size 4x4 --step 1 --rule swap",
+    ] {
+        let command = format!("new --depth 6 --seed 18446744073709551615 --kind {choices}");
+        let dealt: Value = serde_json::from_str(&printed(&words(&command), b"")).unwrap();
+        let solution = dealt["solution"].as_str().unwrap();
+        assert_eq!(words(solution).len(), 6);
+        assert_ne!(dealt["start"], dealt["goal"]);
+        assert_moves_lead(solution, &dealt["start"], &dealt["goal"], 1e-9);
+    }
+}
+
+#[test]
+fn impossible_puzzles_and_windows_name_their_cause() {
+    for (command, cause) in [
+        ("new --kind tone --size 3x3 --step 1 --depth 1 --seed 1", "always solved"),
+        ("new --kind tone --size 2x3 --step free --depth 1 --seed 1", "from 3 to 10"),
+        ("new --kind numbers --size 99999x99999 --step 1 --depth 1 --seed 1", "from 2 to 10"),
+        ("new --kind numbers --size 3x3 --step 1 --depth 0 --seed 1", "from 1 to 500"),
+        ("new --kind numbers --size 3x3 --step 1 --depth 4000000000 --seed 1", "from 1 to 500"),
+        ("new --kind numbers --size 3x3 --step 1/3 --depth 1 --seed 1", "1, 1/2, 1/4, free"),
+        ("new --kind wheel --size 3x3 --rule hole --depth 1 --seed 1", "numbers and picture"),
+        ("--play 07QF-01K0-05BB", "typing mistake"),
+        ("--window 0x844", "from 160 to 8192"),
+        ("--photo no-such.jpg", "cannot read no-such.jpg"),
+    ] {
+        assert_refused(&words(command), "", cause);
+    }
+    if cfg!(target_os = "linux") {
+        assert_refused(&["--play", "07qf 01ko 05ba"], "", "without an X display");
+    }
+}
+
+#[test]
+fn solve_prints_moves_or_says_why_not() {
+    let (board, goal) =
+        (json!([[9, 8, 7], [1, 3, 2], [6, 4, 5]]), serde_json::from_str(SORTED).unwrap());
+    assert_moves_lead(
+        &printed(&["solve", "-", SORTED], board.to_string().as_bytes()),
+        &board,
+        &goal,
+        0.01,
+    );
+    assert_refused(&["solve", "[[1,2],[3,5]]", "[[1,2],[3,4]]"], "", "sum");
+}

@@ -1,0 +1,217 @@
+//! The save files, and the figures drawn from them.
+
+use std::sync::Arc;
+
+use chrono::{Days, NaiveDate};
+use halfstep::progress::{
+    Category, MAX_SAVE_BYTES, Origin, Progress, Record, Saver, Score, Slot, Store, Summary, daily,
+    journey,
+};
+use halfstep::puzzle::Dice;
+use serde_json::{Value, json};
+
+#[path = "support/memory.rs"]
+pub mod memory;
+use memory::Memory;
+
+/// A save with every field of version 1. Every later release must open it: never change it.
+const VERSION_1: &str = include_str!("data/save-v1.json");
+
+fn open(save: &[u8]) -> (Progress, Option<String>) {
+    let opened = Store::open(Memory::holding(&[("progress.json", save)]));
+    (opened.progress, opened.notice)
+}
+
+fn version_1() -> Progress {
+    open(VERSION_1.as_bytes()).0
+}
+
+fn edited(pointer: &str, value: Value) -> Vec<u8> {
+    let mut save: Value = serde_json::from_str(VERSION_1).unwrap();
+    *save.pointer_mut(pointer).unwrap() = value;
+    save.to_string().into_bytes()
+}
+
+fn date(text: &str) -> NaiveDate {
+    text.parse().unwrap()
+}
+
+#[test]
+fn a_version_1_save_opens_whole() {
+    let storage = Memory::holding(&[("progress.json", VERSION_1.as_bytes())]);
+    let mut opened = Store::open(storage.clone());
+    assert_eq!(opened.notice, None);
+    opened.store.save(&opened.progress).unwrap();
+    let written: Value = serde_json::from_slice(&storage.files()["progress.json"]).unwrap();
+    assert_eq!(written, serde_json::from_str::<Value>(VERSION_1).unwrap());
+
+    let Origin::Level(id) = &opened.progress.game(Slot::Journey).unwrap().origin else { panic!() };
+    assert!(
+        opened.progress.achievements.stars.keys().chain([id]).all(|id| journey::find(id).is_some())
+    );
+}
+
+#[test]
+fn a_save_that_notepad_has_saved_again_opens() {
+    let windows = format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n"));
+    let utf16: Vec<u8> = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(open(windows.as_bytes()), (version_1(), None));
+    assert_eq!(open(&utf16), (version_1(), None));
+}
+
+#[test]
+fn a_save_stopped_at_any_step_leaves_the_old_progress_or_the_new() {
+    let (old, mut new) = (version_1(), version_1());
+    new.is_playing = !old.is_playing;
+    for steps in 0..=3 {
+        let storage = Memory::holding(&[("progress.json", VERSION_1.as_bytes())]);
+        storage.fail_after(Some(steps));
+        let outcome = Store::open(storage.clone()).store.save(&new);
+        assert_eq!(outcome.is_ok(), steps == 3);
+        let opened = Store::open(storage);
+        assert_eq!((&opened.progress, opened.notice), (if steps == 3 { &new } else { &old }, None));
+    }
+}
+
+fn bad_saves() -> Vec<Vec<u8>> {
+    let mut oversized = VERSION_1.as_bytes().to_vec();
+    oversized.resize(MAX_SAVE_BYTES + 1, b' ');
+    let mut saves =
+        vec![vec![], vec![0; 4096], b"[1]".to_vec(), b"{}".to_vec(), vec![b'['; 9999], oversized];
+    saves.push(VERSION_1.as_bytes()[..VERSION_1.len() / 2].to_vec());
+    saves.extend(impossible_values());
+    saves
+}
+
+fn impossible_values() -> Vec<Vec<u8>> {
+    let edits = [
+        ("/settings/theme", json!("purple")),
+        ("/games/custom/current/code", json!("0000-0000-0000")),
+        ("/games/custom/current/seconds", json!(-1)),
+        ("/games/custom/current/history/done/0", json!("R1+0.3")),
+        ("/games/custom/current/history/undone/0", json!("C18446744073709551615+1")),
+        ("/games/custom/current/origin", json!({"level": "first"})),
+        ("/games/journey/current/history/done/0", json!("R1:1to9")),
+        ("/picture", json!({"gallery": 200})),
+        ("/sketch/rows", json!(0)),
+        ("/sketch/steps/0", json!("R1+inf")),
+        ("/achievements/stars", json!({"any": 4})),
+        ("/achievements/records/0/score/seconds", json!(1e300)),
+    ];
+    edits.map(|(pointer, value)| edited(pointer, value)).into()
+}
+
+#[test]
+fn a_bad_save_falls_back_to_the_last_good_one_and_is_kept() {
+    for bad in bad_saves() {
+        let storage = Memory::holding(&[
+            ("progress.json", &bad),
+            ("progress.previous.json", VERSION_1.as_bytes()),
+            ("progress.damaged-1.json", b"from before"),
+        ]);
+        let mut opened = Store::open(storage.clone());
+        assert_eq!(opened.progress, version_1());
+        assert!(opened.notice.unwrap().contains("last good one"));
+
+        (0..3).for_each(|_| opened.store.save(&opened.progress).unwrap());
+        assert!(storage.files()["progress.damaged-2.json"] == bad);
+        assert_eq!(storage.files()["progress.damaged-1.json"], b"from before");
+        assert_eq!(Store::open(storage).notice, None);
+    }
+}
+
+#[test]
+fn with_no_good_save_one_impossible_value_costs_only_its_own_part() {
+    for bad in impossible_values() {
+        let (progress, notice) = open(&bad);
+        assert!(notice.unwrap().contains("What could be read"));
+        assert_eq!(progress.game(Slot::Daily), version_1().game(Slot::Daily));
+        assert_eq!(progress.previous_game(Slot::Custom), version_1().previous_game(Slot::Custom));
+        assert_eq!(progress.achievements.records.last(), version_1().achievements.records.last());
+    }
+}
+
+#[test]
+fn a_bad_save_that_cannot_be_moved_is_not_written_over() {
+    let storage = Memory::holding(&[("progress.json", b"{\"version\": 1, \"gam")]);
+    let before = storage.files().clone();
+    storage.fail_after(Some(0));
+    assert!(Store::open(storage.clone()).store.save(&version_1()).is_err());
+    assert_eq!(*storage.files(), before);
+}
+
+#[test]
+fn a_newer_save_stays_where_it_is_and_this_version_saves_beside_it() {
+    let newer = br#"{"version": 2, "games": "in some new form"}"#;
+    let storage = Memory::holding(&[("progress.json", newer)]);
+    let mut opened = Store::open(storage.clone());
+    assert!(opened.notice.unwrap().contains("newer"));
+    (0..3).for_each(|_| opened.store.save(&version_1()).unwrap());
+    assert_eq!(storage.files()["progress.json"], newer);
+    assert_eq!(Store::open(storage).progress, version_1());
+}
+
+#[test]
+fn mangled_saves_always_open_to_progress_that_saves_cleanly() {
+    let mut dice = Dice::new(5);
+    for _ in 0..500 {
+        let mut save = VERSION_1.as_bytes().to_vec();
+        let place = dice.below(save.len());
+        save[place] = dice.pick(b"0179-eRC\"[]{},\xff");
+        let storage = Memory::holding(&[("progress.json", &save)]);
+        let mut opened = Store::open(storage.clone());
+        opened.store.save(&opened.progress).unwrap();
+        assert_eq!(Store::open(storage).progress, opened.progress);
+    }
+}
+
+#[test]
+fn dropping_the_saver_waits_for_the_newest_save() {
+    for threads in [true, false] {
+        let storage = Memory::holding(&[]);
+        let mut saver = Saver::new(Store::open(storage.clone()).store, threads);
+        (0..50).for_each(|_| _ = saver.save(&Progress::default()));
+        saver.save(&version_1());
+        drop(saver);
+        assert_eq!(Store::open(storage).progress, version_1());
+    }
+}
+
+#[test]
+fn averages_drop_the_best_and_worst_and_hinted_games_do_not_count() {
+    let game = version_1().achievements.records[0].clone();
+    let scores =
+        [(9, 50.0, false), (8, 10.0, false), (1, 1.0, true), (4, 20.0, false), (5, 90.0, false)];
+    let mut records: Vec<Record> = (scores.into_iter())
+        .map(|(moves, seconds, hinted)| Record {
+            score: Score { moves, seconds, hinted },
+            ..game.clone()
+        })
+        .collect();
+    let summary = Summary::of(Category::of(game.code), &records);
+    assert_eq!(
+        (summary.played, summary.fewest_moves, summary.best_time()),
+        (5, Some(4), Some(10.0))
+    );
+    assert_eq!(summary.average_of(5), None);
+
+    records.push(records[0].clone());
+    assert_eq!(Summary::of(Category::of(game.code), &records).average_of(5), Some(40.0));
+}
+
+#[test]
+fn a_streak_lasts_through_today_and_breaks_after_a_missed_day() {
+    let achievements = Arc::unwrap_or_clone(version_1().achievements);
+    let streaks =
+        ["2026-12-19", "2026-12-20", "2026-12-21"].map(|day| achievements.streak(date(day)));
+    assert_eq!(streaks, [2, 2, 0]);
+}
+
+#[test]
+fn each_date_keeps_its_own_daily_puzzle() {
+    let week: Vec<String> =
+        (0..7).map(|day| daily::recipe(date("2026-12-21") + Days::new(day)).to_string()).collect();
+    let released = "85ZX-89K1-02FZ H8RX-4HK0-0461 2H9G-09K0-03ZW GDAQ-8A45-03KW \
+        5TEB-2AN0-G3XG SP62-6A40-04FN 87NW-8J40-G4ZB";
+    assert_eq!(week.join(" "), released);
+}

@@ -1,0 +1,309 @@
+//! The real game on a simulated phone, driven by touches and seen through its trace.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use chrono::NaiveDate;
+use glam::{Vec2, vec2};
+use halfstep::app::{App, Options};
+use halfstep::gesture::{Grid, Phase, Pointer};
+use halfstep::platform::{Clip, Display, Event, Haptic, Insets, Platform};
+use halfstep::progress::Storage;
+use halfstep::puzzle::{Move, Recipe, Rule, parse_moves};
+use halfstep::view::Rect;
+use serde_json::Value;
+
+const FRAME: f64 = 1.0 / 60.0;
+const TRACE_KEPT: usize = 200;
+
+/// What the simulated system knows, and what the game has asked of it.
+#[allow(missing_docs)]
+pub struct Device {
+    pub now: f64,
+    pub today: NaiveDate,
+    pub display: Display,
+    pub clipboard: String,
+    pub shared_text: String,
+    pub shared_png: Vec<u8>,
+    pub sounds: usize,
+    pub haptics: usize,
+    pub has_left: bool,
+    pub wants_frame: bool,
+    pub trace: VecDeque<Value>,
+    events: Vec<Event>,
+    seed: u64,
+}
+
+struct Simulated {
+    device: Rc<RefCell<Device>>,
+    storage: Arc<dyn Storage>,
+    traces_screens: bool,
+}
+
+impl Platform for Simulated {
+    fn now(&self) -> f64 {
+        // Time passes within a frame too, so that work which watches the clock comes to an end.
+        let mut device = self.device.borrow_mut();
+        device.now += 1e-4;
+        device.now
+    }
+
+    fn today(&self) -> NaiveDate {
+        self.device.borrow().today
+    }
+
+    fn fresh_seed(&mut self) -> u64 {
+        let mut device = self.device.borrow_mut();
+        device.seed += 7919;
+        device.seed
+    }
+
+    fn display(&self) -> Display {
+        self.device.borrow().display
+    }
+
+    fn storage(&self) -> Arc<dyn Storage> {
+        self.storage.clone()
+    }
+
+    fn poll(&mut self, events: &mut Vec<Event>) {
+        events.append(&mut self.device.borrow_mut().events);
+    }
+
+    fn request_frame(&mut self) {
+        self.device.borrow_mut().wants_frame = true;
+    }
+
+    fn haptic(&mut self, _: Haptic) {
+        self.device.borrow_mut().haptics += 1;
+    }
+
+    fn play(&mut self, _: &Clip) {
+        self.device.borrow_mut().sounds += 1;
+    }
+
+    fn copy(&mut self, text: &str) {
+        self.device.borrow_mut().clipboard = text.into();
+    }
+
+    fn request_paste(&mut self) {
+        let mut device = self.device.borrow_mut();
+        let text = device.clipboard.clone();
+        device.events.push(Event::Pasted(text));
+        device.wants_frame = true;
+    }
+
+    fn share_text(&mut self, text: &str) {
+        self.device.borrow_mut().shared_text = text.into();
+    }
+
+    fn share_png(&mut self, _: &str, png: Vec<u8>) {
+        self.device.borrow_mut().shared_png = png;
+    }
+
+    fn pick_photo(&mut self) {}
+
+    fn leave(&mut self) {
+        self.device.borrow_mut().has_left = true;
+    }
+
+    fn traces_screens(&self) -> bool {
+        self.traces_screens
+    }
+
+    fn trace(&mut self, line: &str) {
+        let trace = &mut self.device.borrow_mut().trace;
+        trace.drain(..trace.len().saturating_sub(TRACE_KEPT));
+        trace.push_back(serde_json::from_str(line).unwrap());
+    }
+}
+
+/// A running game and its device. Positions are in pixels.
+pub struct Phone {
+    /// The game.
+    pub app: App,
+    /// The system under it.
+    pub device: Rc<RefCell<Device>>,
+}
+
+impl Phone {
+    /// Launches the game with the detailed trace, and waits until it rests.
+    pub fn launch(storage: Arc<dyn Storage>, play: Option<Recipe>) -> Self {
+        let mut phone = Self::start(storage, play, true);
+        phone.rest();
+        phone
+    }
+
+    /// Launches the game without drawing a frame.
+    pub fn start(storage: Arc<dyn Storage>, play: Option<Recipe>, traces_screens: bool) -> Self {
+        let device = Rc::new(RefCell::new(Device {
+            now: 0.0,
+            today: NaiveDate::from_ymd_opt(2026, 12, 21).unwrap(),
+            display: Display {
+                size: vec2(390.0, 844.0),
+                density: 1.0,
+                covered: Insets::default(),
+                gestures: Insets::default(),
+                prefers_dark: true,
+                prefers_still: false,
+            },
+            clipboard: String::new(),
+            shared_text: String::new(),
+            shared_png: Vec::new(),
+            sounds: 0,
+            haptics: 0,
+            has_left: false,
+            wants_frame: true,
+            trace: VecDeque::new(),
+            events: Vec::new(),
+            seed: 0,
+        }));
+        let mut options = Options::default();
+        (options.play, options.trace) = (play, true);
+        let platform = Simulated { device: device.clone(), storage, traces_screens };
+        Self { app: App::new(Box::new(platform), &options), device }
+    }
+
+    /// Queues an event for the next frame.
+    pub fn post(&mut self, event: Event) {
+        self.device.borrow_mut().events.push(event);
+    }
+
+    /// Queues a touch for the next frame.
+    pub fn touch(&mut self, id: u64, phase: Phase, position: Vec2) {
+        let time = self.device.borrow().now;
+        self.post(Event::Pointer(Pointer { id, phase, position, time }));
+    }
+
+    /// Lets time pass without a frame.
+    pub fn wait(&mut self, seconds: f64) {
+        self.device.borrow_mut().now += seconds;
+    }
+
+    /// Runs one frame, and says whether the game asked for another.
+    pub fn frame(&mut self) -> bool {
+        self.wait(FRAME);
+        self.device.borrow_mut().wants_frame = false;
+        self.app.begin_frame();
+        self.app.end_frame();
+        self.device.borrow().wants_frame
+    }
+
+    /// Runs frames until the game asks for no more, and returns how many that took.
+    pub fn rest(&mut self) -> usize {
+        let started = std::time::Instant::now();
+        let mut frames = 1;
+        while self.frame() {
+            assert!(started.elapsed().as_secs() < 120, "{:?} never rests", self.app.screen());
+            frames += 1;
+            // Background work runs on real time, so give it some.
+            if self.app.is_working() {
+                std::thread::sleep(std::time::Duration::from_micros(200));
+            }
+        }
+        frames
+    }
+
+    /// Sends an event and waits until the game rests.
+    pub fn send(&mut self, event: Event) {
+        self.post(event);
+        self.rest();
+    }
+
+    /// Each button that can be touched now.
+    pub fn buttons(&self) -> Vec<(String, Rect)> {
+        let scale = self.app.ui().viewport.scale;
+        let in_pixels = |r: Rect| Rect::new(r.x * scale, r.y * scale, r.w * scale, r.h * scale);
+        self.app.ui().targets().map(|(label, rect)| (label.to_owned(), in_pixels(rect))).collect()
+    }
+
+    /// The middle of the button whose label is, or else starts with, `label`, scrolling to find it.
+    #[track_caller]
+    pub fn find(&mut self, label: &str) -> Vec2 {
+        for _ in 0..100 {
+            let candidates = self.buttons().into_iter().filter(|(name, _)| name.starts_with(label));
+            if let Some((_, rect)) = candidates.min_by_key(|(name, _)| name.len()) {
+                return rect.center();
+            }
+            self.send(Event::Wheel(-1.0));
+        }
+        panic!("{:?} has no button {label:?} among {:?}", self.app.screen(), self.buttons());
+    }
+
+    /// Taps each button in turn.
+    #[track_caller]
+    pub fn tap(&mut self, labels: &[&str]) {
+        for label in labels {
+            let point = self.find(label);
+            self.touch(1, Phase::Down, point);
+            self.touch(1, Phase::Up, point);
+            self.rest();
+        }
+    }
+
+    /// A field of the latest trace line of this event, or null.
+    pub fn latest(&self, event: &str, field: &str) -> Value {
+        let device = self.device.borrow();
+        let line = device.trace.iter().rfind(|line| line["event"] == event);
+        line.map_or(Value::Null, |line| line[field].clone())
+    }
+
+    /// The latest notice, or nothing.
+    pub fn notice(&self) -> String {
+        self.latest("notice", "text").as_str().unwrap_or_default().to_owned()
+    }
+
+    /// Where the board was last reported.
+    pub fn board(&self) -> Rect {
+        let [x, y, w, h] = serde_json::from_value(self.latest("layout", "board")).unwrap();
+        Rect::new(x, y, w, h)
+    }
+
+    /// The puzzle that was last reported.
+    pub fn recipe(&self) -> Recipe {
+        serde_json::from_value(self.latest("game", "code")).unwrap()
+    }
+
+    /// The moves that would win from here.
+    pub fn way_home(&self) -> Vec<Move> {
+        parse_moves(self.latest("game", "way_home").as_str().unwrap()).unwrap()
+    }
+
+    /// Puts a finger down and drags it as `next` needs. Returns where it is.
+    pub fn hold(&mut self, next: Move) -> Vec2 {
+        let (board, variant) = (self.board(), self.recipe().variant());
+        let shape = variant.shape();
+        let grid =
+            Grid { origin: board.point(), pitch: Vec2::splat(board.w / shape.cols as f32), shape };
+        let (place, tiles) = match next {
+            Move::Shift { amount, .. } => (0, amount as f32),
+            Move::Slide { from, to, .. } if variant.rule() == Rule::Hole => {
+                (to, from as f32 - to as f32)
+            }
+            Move::Slide { from, to, .. } => (from, to as f32 - from as f32),
+        };
+        let start = grid.centre(shape.cell(next.line(), place));
+        let end = start + Grid::direction(next.line().axis) * grid.pitch * tiles;
+        self.touch(1, Phase::Down, start);
+        self.touch(1, Phase::Move, end);
+        self.frame();
+        self.wait(0.2);
+        end
+    }
+
+    /// Swipes each move in turn.
+    pub fn swipe(&mut self, moves: &[Move]) {
+        for &next in moves {
+            let end = self.hold(next);
+            self.touch(1, Phase::Up, end);
+            self.rest();
+        }
+    }
+
+    /// Swipes the way home.
+    pub fn solve(&mut self) {
+        self.swipe(&self.way_home());
+    }
+}
