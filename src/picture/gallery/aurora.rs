@@ -17,7 +17,7 @@ const LAMP: Colour = rgb(0xffc857);
 const SHORE: i32 = 400;
 
 pub fn paint(c: &mut Canvas) {
-    c.fill(rect(0, 0, 600, SHORE), down(0, SHORE, &SKY));
+    c.wash(0, SHORE, &SKY);
     stars(c, 130, 330, &[SNOW, SNOW, LAMP]);
     curtain(
         c,
@@ -42,28 +42,29 @@ pub fn paint(c: &mut Canvas) {
     snowbanks(c);
     c.place(at((396, 520)).scale(1.1), cabin);
     c.place(at((190, 548)).scale(0.9), reindeer);
-    for (x, y, size) in [(520, 500, 1.3), (574, 566, 2.5), (92, 520, 1.2), (30, 590, 2.7)] {
+    for (x, y, size) in [(520, 500, 1.3), (574, 606, 2.7), (92, 516, 1.2), (26, 626, 2.9)] {
         c.place(at((x, y)).scale(size), snowy_fir);
     }
 }
 
 /// Rays that rise from a bright `hem` and fade through two colours.
 fn curtain(c: &mut Canvas, hem: &Curve, height: f64, [low, high]: [Colour; 2]) {
-    const RAYS: u32 = 64;
-    c.fill(hem.swell(34), low.alpha(0.14));
-    for t in steps(0, 1, RAYS) {
-        let (foot, next) = (hem.at(t), hem.at(t + 1.6 / f64::from(RAYS)));
-        let rise = point(0.12, -1) * height * (c.between(0.75, 1.05) + 0.2 * (t * 23.0).sin());
-        let strength = (t * 6.0).min((1.0 - t) * 6.0).min(1.0) * 0.5 + 0.2;
-        let colours = [
-            low.alpha(strength),
-            low.mix(high, 0.5).alpha(strength * 0.6),
-            high.alpha(strength * 0.3),
-            high.alpha(0.0),
-        ];
+    let mut t = 0.0_f64;
+    while t < 1.0 {
+        let width = c.between(0.006, 0.03);
+
+        let [foot, next] = [t, t + width * 1.3].map(|t| hem.at(t));
+        let rise = point(0.1, -1) * height * (c.between(0.7, 1.1) + 0.25 * (t * 17.0).sin());
+        let strength = (0.1 + 7.0 * t.min(1.0 - t)).min(c.between(0.6, 0.9));
+        let colours =
+            [low.alpha(strength), low.mix(high, 0.7).alpha(strength * 0.5), high.alpha(0.0)];
         c.fill(polygon([foot, next, next + rise, foot + rise]), fade(foot, foot + rise, &colours));
+        t += width;
     }
-    c.fill(hem.swell(6), low.lit(0.55));
+    for (width, paleness) in [(26, 0.0), (13, 0.3), (5, 0.9)] {
+        let glow = hem.swell(width).moved(at((0, -width / 4)));
+        c.fill(glow, low.lit(paleness * 0.7).alpha(0.25 + paleness / 2.0));
+    }
 }
 
 fn mountains(c: &mut Canvas) {
@@ -90,13 +91,19 @@ fn peak(c: &mut Canvas) {
         path("M0 0 L-8 36 12 60 -6 90 20 150 H-170 L-84 76 -62 68 -28 22Z"),
         down(0, 150, &[SNOW, SNOW.mix(CYAN, 0.35), SNOW_SHADE]),
     );
-    c.fill(path("M-28 40 l-6 34 -26 30 14-34Z M-72 86 l-8 26 -30 22Z M-18 92 l4 26 -20 26Z M34 52 l28 44 -22-14Z"), SLATE.alpha(0.6));
+    c.fill(
+        path(
+            "M-28 40 l-6 34 -26 30 14-34Z M-72 86 l-8 26 -30 22Z M-18 92 l4 26 -20 26Z M34 52
+             l28 44 -22-14Z",
+        ),
+        SLATE.alpha(0.6),
+    );
 }
 
 fn lake(c: &mut Canvas) {
-    c.fill(rect(0, SHORE, 600, 200), down(SHORE, 520, &[SKY[2], SKY[1]]));
+    c.wash(SHORE, 600, &[SKY[2].shaded(0.2), CYAN.mix(GREEN, 0.4), CYAN, SKY[1]]);
     c.scatter(64, (-20, SHORE + 4), (600, 500), |c, spot| {
-        let (length, colour) = (c.between(30, 90), c.pick(&[GREEN, GREEN, CYAN, VIOLET]));
+        let (length, colour) = (c.between(30, 90), c.pick(&[GREEN, GREEN.lit(0.6), SKY[2], SLATE]));
         c.fill(leaf(spot, spot + point(length, 0), 4), colour.alpha(0.65));
     });
 }
@@ -158,19 +165,28 @@ fn cabin(c: &mut Canvas) {
 fn reindeer(c: &mut Canvas) {
     c.fill(oval((-4, 2), 42, 5), SNOW_SHADE);
     let body = path(
-        "M-36-58 Q-20-66 0-62 Q14-64 20-72 L26-88 18-96 29-93 Q38-96 52-92 Q55-86 48-84 L39-80 Q36-56 26-42
-         L25-22 27 0 h-4 L19-22 16-36 12-20 10 0 h-4 L8-36 Q-8-34-18-39 L-22-24 -16 0 h-4 L-28-24 -27-34
-         -35-22 -35 0 h-4 L-40-24 -36-38 Q-41-46-38-53 L-45-56Z",
+        "M-36-58 Q-20-66 0-62 Q14-64 20-72 L26-88 18-96 29-93 Q38-96 52-92 Q55-86 48-84
+         L39-80 Q36-56 26-42 L25-22 27 0 h-4 L19-22 16-36 12-20 10 0 h-4 L8-36
+         Q-8-34-18-39 L-22-24 -16 0 h-4 L-28-24 -27-34 -35-22 -35 0 h-4 L-40-24 -36-38
+         Q-41-46-38-53 L-45-56Z",
     );
     c.fill(body, NIGHT);
-    c.stroke(path("M31-93 Q12-108 14-132 M20-105 l-13-5 M15-116 l9-10 M34-94 Q30-112 40-128 M33-104 l11-5 M35-117 l-6-11"), 2.4, NIGHT);
+    c.stroke(
+        path(
+            "M31-93 Q12-108 14-132 M20-105 l-13-5 M15-116 l9-10 M34-94 Q30-112 40-128 M33-104
+             l11-5 M35-117 l-6-11",
+        ),
+        2.4,
+        NIGHT,
+    );
 }
 
 fn snowy_fir(c: &mut Canvas) {
     c.fill(fir(), across(-24, 24, &[NIGHT, rgb(0x14485c)]));
     let drifts = path(
-        "M0-100 Q3-89 8-81 L2-84 -1-80 -8-81 Q-3-89 0-100Z M-5-74 Q0-70 6-74 L14-61 5-65 0-61 -13-62Z
-         M-9-55 Q0-50 10-55 L19-40 8-45 2-40 -6-44 -19-40Z M-13-34 Q0-28 14-34 L24-18 12-23 3-19 -7-23 -24-18Z",
+        "M0-100 Q3-89 8-81 L2-84 -1-80 -8-81 Q-3-89 0-100Z M-5-74 Q0-70 6-74
+         L14-61 5-65 0-61 -13-62Z M-9-55 Q0-50 10-55 L19-40 8-45 2-40 -6-44 -19-40Z
+         M-13-34 Q0-28 14-34 L24-18 12-23 3-19 -7-23 -24-18Z",
     );
     c.fill(drifts, across(-20, 16, &[SNOW_SHADE, SNOW]));
 }

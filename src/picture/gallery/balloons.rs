@@ -25,6 +25,8 @@ const CROPS: [Colour; 7] = [
 
 const GORES: usize = 10;
 const BANDS: usize = 8;
+/// Straight pieces in the side of one panel.
+const FACETS: usize = 5;
 
 /// The colour of the panel in a given gore and band.
 type Pattern = fn(usize, usize) -> Colour;
@@ -34,14 +36,15 @@ pub fn paint(c: &mut Canvas) {
     mountains(c);
     fields(c);
     c.place(at((452, 522)), farm);
+    c.place(at((226, 548)).scale(1.15), windmill);
     let fleet: [(_, _, Pattern); 5] = [
         ((384, 304), 0.24, |gore, _| [RED, CREAM][gore % 2]),
         ((44, 290), 0.3, |_, band| [PLUM, CREAM, ORANGE][band % 3]),
         ((536, 292), 0.42, |gore, band| [YELLOW, PLUM][(gore + band) % 2]),
         ((462, 112), 0.72, |gore, band| if band == 4 { YELLOW } else { [TEAL, CREAM][gore % 2] }),
-        ((208, 176), 1.34, |gore, band| {
-            let chevron = band + gore.abs_diff(2).min(gore.abs_diff(7)) % 3;
-            [PLUM, RED, RED, ORANGE, YELLOW, CREAM, TEAL, NAVY, RED, ORANGE][chevron]
+        ((204, 146), 1.2, |gore, band| {
+            let zigzag = band + gore % 2;
+            [PLUM, RED, RED, ORANGE, YELLOW, CREAM, TEAL, NAVY, NAVY][zigzag]
         }),
     ];
     for (centre, size, pattern) in fleet {
@@ -50,13 +53,15 @@ pub fn paint(c: &mut Canvas) {
 }
 
 fn sky(c: &mut Canvas) {
-    c.fill(rect(0, 0, 600, 420), down(0, 370, &SKY));
+    c.wash(0, 390, &SKY);
     halo(c, (452, 340), &[150, 104, 66], CREAM.alpha(0.25));
     c.fill(circle((452, 340), 36), rgb(0xfffbe8));
     cloud(c, at((44, 76)).scale(1.15), WHITE, rgb(0xb4dcee));
     cloud(c, at((340, 48)).scale(0.6), WHITE, rgb(0xa4d4ec));
-    cloud(c, at((572, 186)).stretch(-1.2, 1.3), WHITE, rgb(0xf6d6cc));
-    cloud(c, at((24, 200)).stretch(-0.9, 0.9), WHITE, rgb(0xf6d6cc));
+    cumulus(c, at((580, 214)).stretch(-0.95, 0.95), WHITE, rgb(0xe6c8dc));
+    cumulus(c, at((50, 226)).scale(0.8), WHITE, rgb(0xe6c8dc));
+    wisps(c, at((70, 226)), WHITE);
+    wisps(c, at((560, 214)).stretch(-0.8, 0.8), WHITE);
     cloud(c, at((366, 246)).scale(0.95), WHITE, rgb(0xf9c9b4));
     for (x, y, size) in [(566, 44, 0.8), (548, 72, 0.55), (582, 88, 0.5), (362, 130, 0.5)] {
         gull(c, at((x, y)).scale(size).turn(-10), NAVY);
@@ -65,9 +70,13 @@ fn sky(c: &mut Canvas) {
 
 fn mountains(c: &mut Canvas) {
     let far = path(
-        "M0 330 L40 344 112 306 170 342 236 326 300 350 340 338 430 368 520 352 600 318 V420 H0Z",
+        "M0 330 L40 344 112 306 170 342 236 326 300 350 340 338 430 368 520 352 600 318
+         V420 H0Z",
     );
     c.fill(far, down(306, 400, &[rgb(0x8496cf), rgb(0xe0d4d0)]));
+    let sunlit = "M112 306 l8 26 -12 14 30 34 h60 L170 342Z M236 326 l10 22 22 30 h60 L300 350Z
+                 M340 338 l14 42 h76 v-12Z";
+    c.fill(path(sunlit), down(306, 380, &[CREAM.alpha(0.7), CREAM.alpha(0.0)]));
     let near = curve([(0, 364), (90, 378), (200, 364), (330, 384), (480, 380), (600, 360)]);
     c.fill(near.ground(), down(360, 420, &[rgb(0x5a9aa6), HAZE]));
 }
@@ -120,7 +129,20 @@ fn farm(c: &mut Canvas) {
     c.fill(path("M12 0 v-12 h8 v12Z M-27-13 h6 v7 h-6Z M-13-13 h6 v7 h-6Z"), NAVY);
 }
 
+fn windmill(c: &mut Canvas) {
+    c.fill(oval((-10, 1), 26, 4), NAVY.alpha(0.3));
+    c.fill(path("M-14 0 l5-42 h18 l5 42Z"), across(-10, 6, &[CREAM.shaded(0.2), CREAM]));
+    c.fill(path("M-11-41 q11-20 22 0Z M-3 0 v-11 h7 v11Z"), RED);
+    for turn in steps(25, 295, 4) {
+        c.place(at((2, -44)).turn(turn), |c| {
+            c.fill(rect(9, 0, 25, 8), WHITE);
+            c.stroke(path("M0 0 H34 v8 H9 V0 M17 0 v8 M26 0 v8"), 1.2, WICKER.shaded(0.4));
+        });
+    }
+}
+
 fn balloon(c: &mut Canvas, pattern: Pattern) {
+    basket(c);
     let profile = curve([
         (0, -100),
         (44, -91),
@@ -131,11 +153,32 @@ fn balloon(c: &mut Canvas, pattern: Pattern) {
         (44, 97),
         (19, 126),
     ]);
-    // `round` runs from the left edge to the right, `t` from the crown to the mouth.
-    let cloth = |round: f64, t: f64| {
-        let (edge, bearing) = (profile.at(t), polar(180.0 * round / GORES as f64, 1));
-        point(-edge.x * bearing.x, edge.y - 0.1 * edge.x * bearing.y)
+    let rings: Vec<Point> =
+        steps(0, 1, (FACETS * BANDS + 1) as u32).map(|t| profile.at(t)).collect();
+    // The line from crown to mouth that is `gores` round from the left edge.
+    let seam = |gores: f64| -> Vec<Point> {
+        let bearing = polar(180.0 * gores / GORES as f64, 1);
+        rings
+            .iter()
+            .map(|ring| point(-ring.x * bearing.x, ring.y - 0.1 * ring.x * bearing.y))
+            .collect()
     };
+    let between =
+        |left: &[Point], right: &[Point]| polygon(left.iter().chain(right.iter().rev()).copied());
+    let envelope = between(&seam(0.0), &seam(GORES as f64));
+    for gore in 0..GORES {
+        // Panels overlap their neighbours, so that no sky shows between them.
+        let (left, right) = (seam(gore as f64), seam(gore as f64 + 1.2));
+        for band in 0..BANDS {
+            let panel = FACETS * band..(FACETS * (band + 1) + 2).min(rings.len());
+            c.fill(between(&left[panel.clone()], &right[panel]), pattern(gore, band));
+        }
+    }
+    let light = [CREAM.alpha(0.3), CREAM.alpha(0.0), NAVY.alpha(0.1), NAVY.alpha(0.5)];
+    c.fill(envelope, radial((42, -28), 175, &light));
+}
+
+fn basket(c: &mut Canvas) {
     c.stroke(path("M-19 124 L-12 156 M19 124 L12 156 M-6 124 L-4 156 M6 124 L4 156"), 1.1, NAVY);
     c.fill(circle((-6, 148), 3.4) + oval((-6, 157), 4.6, 6) + circle((6, 149), 3.2), NAVY);
     c.fill(
@@ -145,22 +188,4 @@ fn balloon(c: &mut Canvas, pattern: Pattern) {
     c.stroke(path("M-14 155 h28 M-12 165 h24"), 2.4, WICKER.shaded(0.45));
     c.fill(oval((0, 125), 19, 4), NAVY);
     c.fill(leaf((0, 144), (0, 122), 8), YELLOW);
-    for (gore, left) in steps(0, GORES as u32 - 1, GORES as u32).enumerate() {
-        // Each band runs on to the mouth under the next, so that no sky shows between them.
-        for band in
-            (0..BANDS).filter(|&band| band == 0 || pattern(gore, band) != pattern(gore, band - 1))
-        {
-            let seam = steps(band as f64 / BANDS as f64, 1, 3 * (BANDS - band) as u32 + 1);
-            let left_seam = seam.clone().map(|t| cloth(left, t));
-            c.fill(
-                polygon(left_seam.chain(seam.rev().map(|t| cloth(left + 1.03, t)))),
-                pattern(gore, band),
-            );
-        }
-        c.stroke(polygon(steps(0, 1, 25).map(|t| cloth(left, t))), 0.6, NAVY.alpha(0.25));
-    }
-    let outline =
-        steps(1, -1, 49).map(|t| cloth(if t < 0.0 { 0.0 } else { GORES as f64 }, t.abs()));
-    let light = [CREAM.alpha(0.3), CREAM.alpha(0.0), NAVY.alpha(0.1), NAVY.alpha(0.5)];
-    c.fill(polygon(outline), radial((42, -28), 175, &light));
 }

@@ -19,15 +19,15 @@ pub fn paint(c: &mut Canvas) {
     sky(c);
     c.fill(
         path("M170 372 l30-22 4-26 h30 l6 26 30 10 40-4 14-14 2-34 h9 l3 32 30 18 50 14Z"),
-        rgb(0xdc7c70),
+        rgb(0xb4546a),
     );
-    c.fill(rect(0, 368, 600, 232), down(368, 480, &[SAND.lit(0.4), OCHRE]));
+    c.wash(368, 450, &[SAND.lit(0.4), SAND.mix(OCHRE, 0.6)]);
     c.place(at((504, 396)).scale(1.12), butte);
-    c.place(at((92, 384)).stretch(-0.7, 0.62), butte);
+    c.place(at((20, 384)).stretch(0.62, 0.5), butte);
     dunes(c);
     road(c);
     c.place(at((322, 506)).scale(0.9), camper);
-    for (x, y, size) in [(226, 424, 0.16), (420, 446, 0.22), (556, 478, 0.34), (108, 566, 1.16)] {
+    for (x, y, size) in [(226, 424, 0.16), (480, 486, 0.3), (108, 566, 1.16)] {
         c.place(at((x, y)).scale(size), saguaro);
     }
     c.place(at((530, 606)), prickly_pear);
@@ -36,7 +36,7 @@ pub fn paint(c: &mut Canvas) {
 }
 
 fn sky(c: &mut Canvas) {
-    c.fill(rect(0, 0, 600, 372), down(0, 372, &SKY));
+    c.wash(0, 372, &SKY);
     let sun = SUN.point();
     let rays = steps(160, 380, 12)
         .map(|angle| polygon([sun, sun + polar(angle, 460), sun + polar(angle + 9.0, 460)]));
@@ -44,8 +44,10 @@ fn sky(c: &mut Canvas) {
     halo(c, SUN, &[128, 106], CREAM.alpha(0.3));
     c.fill(circle(SUN, 86), down(150, 322, &[rgb(0xffd04a), rgb(0xf4583c)]));
     cloud(c, at((70, 74)).scale(1.15), CREAM, rgb(0xf8b49c));
-    cloud(c, at((524, 96)).stretch(-1.2, 1.3), CREAM, rgb(0xf8a48c));
-    cloud(c, at((236, 282)).scale(0.7), CREAM, CREAM.mix(SAND, 0.4));
+    cumulus(c, at((540, 150)).stretch(-1, 1), CREAM, rgb(0xf8a48c));
+    wisps(c, at((490, 152)), CREAM);
+    wisps(c, at((272, 276)).scale(0.85), CREAM);
+    wisps(c, at((384, 196)).stretch(-0.55, 0.7), CREAM);
     cloud(c, at((10, 176)).scale(0.7), CREAM, rgb(0xf8a48c));
     c.place(at((300, 72)).turn(-10).scale(0.9), eagle);
     c.place(at((406, 36)).turn(14).scale(0.4), eagle);
@@ -53,7 +55,8 @@ fn sky(c: &mut Canvas) {
 
 fn eagle(c: &mut Canvas) {
     let half = path(
-        "M-1-14 Q4-14 5-6 Q30-22 66-18 l-12 5 11 1 -13 4 9 3 -13 1 5 4 Q24 0 6 9 L11 24 Q5 27-1 27Z",
+        "M-1-14 Q4-14 5-6 Q30-22 66-18 l-12 5 11 1 -13 4 9 3 -13 1 5 4 Q24 0 6 9 L11 24
+         Q5 27-1 27Z",
     );
     c.mirrored(|c| c.fill(&half, DUSK));
 }
@@ -61,11 +64,13 @@ fn eagle(c: &mut Canvas) {
 /// A flat-topped tower of rock with a spire, lit from the left.
 fn butte(c: &mut Canvas) {
     let rock = path(
-        "M-150 0 L-100-30 -76-62 -72-140 -64-148 -58-140 -54-84 -44-88 -40-176 -28-190 H30 l10 10 h24
-         l10 14 4 98 30 30 60 38Z",
+        "M-150 0 L-100-30 -76-62 -72-140 -64-148 -58-140 -54-84 -44-88 -40-176 -28-190
+         H30 l10 10 h24 l10 14 4 98 30 30 60 38Z",
     );
     c.decorate(rock, down(-190, 0, &[OCHRE, RUST, RUST]), |c| {
-        let gullies = "M10-190 l-6 60 8 62 -14 30 30 38 H170 V-190Z M-22-170 l8 40 -4 62 -8-2Z M-64-148 l0 84 18-4 v-80Z";
+        let gullies =
+            "M10-190 l-6 60 8 62 -14 30 30 38 H170 V-190Z M-22-170 l8 40 -4 62 -8-2Z M-64-148
+             l0 84 18-4 v-80Z";
         c.fill(path(gullies), down(-190, 0, &[MAROON.mix(RUST, 0.3), MAROON]));
         c.fill(path("M30-166 l10 20 -2 76 -8 2Z M56-160 l6 30 v60 h-5Z"), RUST.alpha(0.7));
         c.stroke(path("M-90-64 L90-68 M-110-42 L110-46 M-130-22 L140-24"), 4, SAND.alpha(0.32));
@@ -93,7 +98,8 @@ fn dunes(c: &mut Canvas) {
 
 fn road(c: &mut Canvas) {
     let tarmac = path(
-        "M318 369 C250 392 372 402 330 426 C270 456 230 500 250 600 H450 C350 520 340 476 376 436 C406 398 272 392 323 369Z",
+        "M318 369 C250 392 372 402 330 426 C270 456 230 500 250 600 H450
+         C350 520 340 476 376 436 C406 398 272 392 323 369Z",
     );
     c.stroke(&tarmac, 3, CREAM.mix(SAND, 0.5));
     c.fill(tarmac, down(369, 560, &[rgb(0xb8707a), DUSK.lit(0.1), DUSK]));

@@ -17,7 +17,7 @@ const RED_LEAVES: [Colour; 3] = [rgb(0x9c2838), rgb(0xd2452c), rgb(0xee7428)];
 pub fn paint(c: &mut Canvas) {
     far_wood(c);
     for (foot, top, width) in
-        [((132, 468), 150, 24), ((474, 462), 452, 22), ((44, 520), 28, 44), ((556, 506), 580, 40)]
+        [((132, 500), 150, 24), ((506, 500), 470, 20), ((44, 520), 28, 44), ((566, 506), 584, 40)]
     {
         birch(c, &curve([foot, ((foot.0 + top) / 2 + 6, 240), (top, -10)]), width.into());
     }
@@ -29,7 +29,11 @@ pub fn paint(c: &mut Canvas) {
 }
 
 fn far_wood(c: &mut Canvas) {
-    c.fill(whole(), radial((330, 220), 400, &MIST));
+    c.wash(0, 500, &[MIST[2], MIST[2].mix(MIST[1], 0.4), MIST[2], MIST[3]]);
+    for (radius, haze) in [(270, 0.35), (220, 0.65), (170, 1.0)] {
+        c.fill(circle((310, 220), radius), MIST[2].mix(MIST[1], haze));
+    }
+    c.fill(circle((310, 220), 124), MIST[1].mix(MIST[0], 0.7));
     for (count, width, opacity) in [(13, 8.0, 0.14), (8, 14.0, 0.24)] {
         for x in steps(10, 590, count) {
             let (x, fork, lean) = (x + c.between(-18, 18), c.between(170, 330), c.between(-22, 22));
@@ -41,6 +45,10 @@ fn far_wood(c: &mut Canvas) {
             ]);
             c.fill(trunk + limb.taper(width / 2.5, 1), MIST[3].alpha(opacity));
         }
+    }
+    for (x, width) in [(330, 46), (420, 26), (480, 54)] {
+        let shaft = polygon([(x, 0), (x + width / 2, 0), (x + width - 230, 420), (x - 230, 420)]);
+        c.fill(shaft, MIST[0].alpha(0.2));
     }
     c.fill(
         curve([(0, 400), (130, 388), (320, 416), (480, 384), (600, 396)]).ground(),
@@ -82,7 +90,19 @@ fn canopy(c: &mut Canvas) {
     for (bough, leaves) in boughs {
         sprig(c, &curve(bough), 3 + i32::abs_diff(bough[0].0, bough[2].0) / 18, 44, &leaves);
     }
-    c.scatter(12, (90, 110), (520, 420), |c, spot| fallen_leaf(c, spot, 1.0));
+    for spot in [(96, 170), (290, 96), (420, 136), (446, 196), (420, 284), (92, 366)] {
+        fallen_leaf(c, spot.point(), 1.0);
+    }
+    c.fill(curve([(136, 352), (164, 338), (204, 334)]).taper(5, 1.5), SOOT);
+    c.place(at((172, 316)), robin);
+}
+
+fn robin(c: &mut Canvas) {
+    c.stroke(path("M-2 10 v11 M4 10 v10"), 1.2, SOOT);
+    c.fill(path("M15-17 l9 2 -8 4Z M-12 0 l-20-12 -2 7 20 13Z"), SOOT);
+    c.fill(circle((0, 0), 15) + circle((7, -13), 10), RUSSET.shaded(0.45));
+    c.fill(path("M16-15 Q4-20 3-6 Q-2 4-10 11 C4 22 20 8 16-15Z"), down(-4, 14, &[FUR, CREAM]));
+    c.fill(circle((10, -15), 1.7), SOOT);
 }
 
 fn fallen_leaf(c: &mut Canvas, spot: Point, flatness: f64) {
@@ -97,32 +117,40 @@ fn fallen_leaf(c: &mut Canvas, spot: Point, flatness: f64) {
 fn forest_floor(c: &mut Canvas) {
     let bank = curve([(0, 496), (140, 488), (300, 470), (470, 484), (600, 478)]);
     c.fill(bank.ground(), down(470, 590, &[rgb(0x3c7048), PINE.shaded(0.35)]));
-    c.scatter(60, (0, 486), (600, 600), |c, spot| fallen_leaf(c, spot, 0.6));
+    let grass: Shape = steps(0, 1, 90)
+        .map(|t| {
+            let root = bank.at(t) + point(0, 6);
+            leaf(root, root + polar(c.between(-115, -65), c.between(14, 32)), 4)
+        })
+        .collect();
+    c.fill(grass, rgb(0x3c7048));
+    c.scatter(80, (0, 486), (600, 600), |c, spot| fallen_leaf(c, spot, 0.6));
     c.fill(oval((310, 530), 140, 20), SOOT.alpha(0.45));
 }
 
 fn body(c: &mut Canvas) {
     c.mirrored(|c| {
         c.fill(
-            path("M-1 380 H54 C96 410 112 480 82 524 H-1Z"),
+            path("M-1 350 H50 C62 400 108 420 100 484 Q98 504 86 514 q16 4 12 12 H-1Z"),
             down(380, 520, &[FUR.mix(RUSSET, 0.5), RUSSET.shaded(0.2)]),
         );
         c.fill(
-            path("M-1 260 H52 C78 320 74 380 52 430 L38 500 H12 L-1 430Z"),
+            path("M-1 260 H50 C76 310 70 370 52 424 L40 500 H12 L4 430 H-1Z"),
             down(280, 470, &[FUR.mix(RUSSET, 0.4), FUR, FUR]),
         );
         c.fill(
-            path("M49 444 L39 510 Q52 528 32 529 H16 Q9 528 12 512 L6 448 l12 10 9-14 10 13Z"),
+            path("M47 458 L39 510 Q52 528 32 529 H16 Q9 528 12 512 L8 462 q10 6 20-8 q6 12 19 4Z"),
             SOOT,
         );
     });
     let bib = path(
-        "M-50 270 Q-62 320-44 358 l5-12 Q-36 380-20 398 l2-12 Q-12 414 0 428 Q12 414 18 386 l2 12
-         Q36 380 39 346 l5 12 Q62 320 50 270Z",
+        "M-50 270 Q-62 320-44 358 l5-12 Q-36 380-20 398 l2-12 Q-12 414 0 428
+         Q12 414 18 386 l2 12 Q36 380 39 346 l5 12 Q62 320 50 270Z",
     );
     c.fill(bib, down(290, 360, &[rgb(0xe3c2ac), CREAM]));
     let tail = path(
-        "M70 522 C130 500 104 450 104 410 C104 370 130 338 172 322 C162 356 204 392 204 448 C204 520 140 552 70 522Z",
+        "M70 522 C130 500 104 450 104 410 C104 370 130 338 172 322
+         C162 356 204 392 204 448 C204 520 140 552 70 522Z",
     );
     c.decorate(tail, fade((190, 400), (90, 530), &[FUR.lit(0.1), FUR, RUSSET]), |c| {
         c.fill(
@@ -146,11 +174,20 @@ fn head(c: &mut Canvas) {
         c.fill(path("M42-42 Q50-62 61-73 Q63-54 57-36Z"), SOOT.mix(RUSSET, 0.4));
     });
     c.mirrored(|c| {
-        c.fill(path("M-1-56 C26-56 50-46 62-26 C70-10 78 2 94 12 C70 40 36 50 14 66 H-1Z"), down(-56, 40, &[FUR, FUR.lit(0.14)]));
-        c.fill(path("M94 12 C72 2 46 2 30 16 C18 28 14 44 8 56 H-1 V76 Q12 76 22 64 C40 54 58 48 70 38 l-6-1 Q84 28 94 12Z"), CREAM);
-        c.fill(path("M20 7 C24-8 38-13 51-10 C46 4 34 9 20 7Z"), SOOT);
-        c.fill(circle((33, -4), 2.3), WHITE);
-        c.fill(leaf((22, -21), (42, -25), 5), CREAM.alpha(0.55));
+        c.fill(
+            path("M-1-56 C26-56 50-46 62-26 C70-10 78 2 94 12 C70 40 36 50 14 66 H-1Z"),
+            down(-56, 40, &[FUR, FUR.lit(0.14)]),
+        );
+        c.fill(
+            path(
+                "M94 12 C72 2 46 2 30 16 C18 28 14 44 8 56 H-1 V76 Q12 76 22 64
+                 C40 54 58 48 70 38 l-6-1 Q84 28 94 12Z",
+            ),
+            CREAM,
+        );
+        c.fill(curve([(20, -2), (29, 5), (41, 3), (51, -8)]).swell(4.6), SOOT);
+        c.fill(oval((29, -18), 7, 4), CREAM.alpha(0.6));
+
         c.stroke(path("M26 50 q22-2 44 6 M24 55 q18 2 34 12"), 0.8, SOOT.alpha(0.5));
     });
     c.fill(path("M-12 54 Q0 48 12 54 Q11 65 0 68 Q-11 65-12 54Z"), SOOT);

@@ -2,7 +2,7 @@
 
 use super::painter::*;
 
-const SKY: [Colour; 4] = [rgb(0x4f86c0), rgb(0xa9c4dc), rgb(0xfbe0d0), rgb(0xffcfa0)];
+const SKY: [Colour; 4] = [rgb(0x2f64a8), rgb(0x7ea8d4), rgb(0xf0bcc0), rgb(0xffd49c)];
 const SNOW: Colour = rgb(0xfffaf2);
 const INDIGO: Colour = rgb(0x2e4688);
 const INK: Colour = rgb(0x262040);
@@ -19,7 +19,8 @@ pub fn paint(c: &mut Canvas) {
     sky(c);
     mountain(c);
     lake(c);
-    c.place(at((212, 536)), torii);
+    c.place(at((232, 540)), torii);
+    c.place(at((76, 474)), sampan);
     c.fill(
         curve([(320, 610), (400, 540), (500, 506), (600, 490)]).ground(),
         down(490, 600, &[PINE, INK]),
@@ -32,11 +33,12 @@ pub fn paint(c: &mut Canvas) {
 }
 
 fn sky(c: &mut Canvas) {
-    c.fill(rect(0, 0, 600, SHORE), down(0, 400, &SKY));
+    c.wash(0, SHORE, &SKY);
     halo(c, (362, 176), &[112, 92], SNOW.alpha(0.2));
     c.fill(circle((362, 176), 72), down(104, 250, &[VERMILION, VERMILION.mix(GOLD, 0.5)]));
-    cloud(c, at((560, 160)).stretch(-0.9, 0.8), SNOW, PETALS[2]);
-    cloud(c, at((50, 262)).scale(0.9), SNOW, PETALS[1]);
+    cumulus(c, at((590, 214)).stretch(-0.8, 0.85), SNOW, SKY[3]);
+    cumulus(c, at((50, 334)).scale(1.05), SNOW, rgb(0xb49cd0));
+    wisps(c, at((410, 206)).scale(0.7), SNOW);
     for (x, y, size) in [(450, 62, 0.8), (528, 44, 1.05), (566, 84, 0.6)] {
         c.place(at((x, y)).scale(size).turn(8), crane);
     }
@@ -58,12 +60,20 @@ fn mountain(c: &mut Canvas) {
     let cone =
         path("M-60 424 C80 370 170 280 226 184 l14-3 10 5 14-5 16 3 C340 280 430 370 600 424Z");
     c.decorate(cone, down(240, 424, &[INDIGO, INDIGO.mix(LAKE, 0.5), SKY[1]]), |c| {
-        let cap = "M140 170 H370 V290 l-34-18 4 28 -28-32 -4 40 -22-42 -12 52 -16-50 -18 42 -8-44 -28 40 4-42 -36 28 10-30 -40 16Z";
+        let cap = "M140 170 H370 V290 l-34-18 4 28 -28-32 -4 40 -22-42 -12 52 -16-50
+                 l-18 42 -8-44 -28 40 4-42 -36 28 10-30 -40 16Z";
         c.fill(path(cap), down(180, 310, &[SNOW, SNOW, PETALS[2]]));
-        c.fill(path("M250 186 l-10 36 8 24 -20 60 -6 50 -40 68 H-60 V170 H250Z"), INDIGO.alpha(0.26));
-        c.fill(leaf((268, 192), (288, 258), 5) + leaf((280, 196), (316, 256), 4), INDIGO.alpha(0.2));
+        c.fill(
+            path("M250 186 l-10 36 8 24 -20 60 -6 50 -40 68 H-60 V170 H250Z"),
+            INDIGO.alpha(0.26),
+        );
+        c.fill(
+            leaf((268, 192), (288, 258), 5) + leaf((280, 196), (316, 256), 4),
+            INDIGO.alpha(0.2),
+        );
     });
-    c.stroke(path("M-10 338 H110 M60 354 H190 M330 336 H440 M290 352 H390"), 17, PETALS[2]);
+    c.stroke(path("M-10 338 H110 M60 354 H190"), 17, SNOW);
+    c.stroke(path("M330 366 H440 M290 380 H390"), 15, GOLD.lit(0.4));
     c.fill(
         curve([(0, 384), (70, 380), (170, 410), (300, 402), (420, 384), (600, 366)]).ground(),
         PINE.mix(LAKE, 0.5),
@@ -75,7 +85,7 @@ fn mountain(c: &mut Canvas) {
 }
 
 fn lake(c: &mut Canvas) {
-    c.fill(rect(0, SHORE, 600, 176), down(SHORE, 600, &[SKY[2], LAKE, INDIGO]));
+    c.wash(SHORE, 600, &[SKY[2].lit(0.3), LAKE, INDIGO]);
     for t in steps(0, 1, 15) {
         let (x, y, reach) =
             (250.0 + c.between(-16, 16), 430.0 + 150.0 * t, 230.0 - 190.0 * t.sqrt());
@@ -89,13 +99,26 @@ fn lake(c: &mut Canvas) {
     });
 }
 
+fn sampan(c: &mut Canvas) {
+    c.fill(leaf((-36, 11), (38, 11), 6), INDIGO.alpha(0.5));
+    c.fill(path("M-46-10 Q0 4 44-6 L34 7 H-30Z M14-2 l2-20 h8 l3 20Z"), INK);
+    c.fill(path("M-22-3 q0-16 14-16 h8 q8 4 8 17Z M9-22 l11-8 11 8Z"), GOLD.shaded(0.15));
+    c.stroke(line((22, -18), (50, 14)), 1.5, INK);
+}
+
 fn torii(c: &mut Canvas) {
     c.mirrored(|c| {
         for y in steps(6, 42, 6) {
             let sway = c.between(-3, 3);
             c.fill(leaf((24.0 + sway, y), (48.0 + sway, y), 5), VERMILION.alpha(0.7));
         }
-        c.fill(path("M31 0 L27-78 h9 L42 0Z M-1-60 H50 v8 H-1Z M-1-76 H4 v18 H-1Z M-1-80 Q34-80 56-85 l-3 9 Q30-72-1-72Z"), VERMILION);
+        c.fill(
+            path(
+                "M31 0 L27-78 h9 L42 0Z M-1-60 H50 v8 H-1Z M-1-76 H4 v18 H-1Z M-1-80 Q34-80 56-85
+                 l-3 9 Q30-72-1-72Z",
+            ),
+            VERMILION,
+        );
         c.fill(path("M-1-86 Q36-86 63-94 l-4 9 Q34-79-1-79Z M29-10 H43 V2 H29Z"), INK);
     });
 }
@@ -122,17 +145,12 @@ fn storey(c: &mut Canvas) {
 }
 
 fn cherry_tree(c: &mut Canvas) {
-    for (rise, pink) in [(0, PETALS[0]), (10, PETALS[1])] {
-        let puffs = steps(170, 370, 7).map(|angle| {
-            circle(
-                polar(angle, c.between(30, 42)) - point(0, rise),
-                c.between(15, 23) - f64::from(rise) / 2.0,
-            )
-        });
-        let puffs: Shape = puffs.collect();
-        c.fill(puffs + circle((0, -rise), 36 - rise), pink);
-    }
-    c.scatter(10, (-46, -50), (46, 14), |c, spot| blossom(c, spot, 6, PETALS[2], PETALS[0]));
+    c.fill(oval((0, 0), 50, 42), PETALS[0].shaded(0.25));
+    c.scatter(30, (-54, -48), (54, 30), |c, spot| {
+        let (radius, sunlight) = (c.between(10, 14), c.between(0.2, 0.55) - spot.y / 110.0);
+        let rounded = point(spot.x * (1.0 - (spot.y / 62.0).powi(2)).sqrt(), spot.y);
+        blossom(c, rounded, radius, Colour::along(&PETALS, sunlight.max(0.0)), PETALS[0]);
+    });
 }
 
 fn cherry_bough(c: &mut Canvas) {

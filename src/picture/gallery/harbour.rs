@@ -4,7 +4,8 @@ use super::painter::*;
 
 const SKY: [Colour; 5] =
     [rgb(0x2f4f96), rgb(0x7d66ad), rgb(0xe9808f), rgb(0xffab72), rgb(0xffdc8e)];
-const SEA: [Colour; 4] = [rgb(0xf7b58a), rgb(0x47a3ad), rgb(0x17708f), rgb(0x123d6b)];
+const SEA: [Colour; 5] =
+    [rgb(0xf79c86), rgb(0x8a8cb8), rgb(0x2484a4), rgb(0x155c88), rgb(0x14346a)];
 const SUNLIGHT: Colour = rgb(0xfff2c2);
 const CREAM: Colour = rgb(0xfdebd0);
 const OCHRE: Colour = rgb(0xf7b844);
@@ -15,6 +16,7 @@ const TILE: Colour = rgb(0xa93c3a);
 const STONE: Colour = rgb(0xc98f7a);
 const NAVY: Colour = rgb(0x232852);
 const LEMON: Colour = rgb(0xffd93b);
+const MAGENTAS: [Colour; 3] = [rgb(0xd92f7d), rgb(0xf2599a), rgb(0xff8fb5)];
 const GREENS: [Colour; 3] = [rgb(0x15484e), rgb(0x1f6b58), rgb(0x3f8f5c)];
 
 const SUN: (i32, i32) = (150, 292);
@@ -52,7 +54,7 @@ pub fn paint(c: &mut Canvas) {
     sea(c);
     town(c);
     quay(c);
-    c.place(at((128, 486)).turn(-2), sailing_boat);
+    c.place(at((96, 484)).turn(-2), sailing_boat);
     c.place(at((338, 528)).scale(0.8).turn(2), |c| dinghy(c, OCHRE));
     c.place(at((490, 560)).stretch(-1.15, 1.15), |c| dinghy(c, CORAL));
     bougainvillea(c);
@@ -60,17 +62,19 @@ pub fn paint(c: &mut Canvas) {
 }
 
 fn sky(c: &mut Canvas) {
-    c.fill(rect(0, 0, 600, HORIZON + 1), down(0, HORIZON, &SKY));
+    c.wash(0, HORIZON, &SKY);
     halo(c, SUN, &[168, 124, 88], SUNLIGHT.alpha(0.15));
     c.fill(circle(SUN, 58), down(234, 350, &[rgb(0xfffbe6), rgb(0xffe596)]));
-    cloud(c, at((520, 84)).scale(1.25), rgb(0x9a74b8), rgb(0xffb0a0));
+    cumulus(c, at((548, 128)).stretch(-1.05, 1.05), rgb(0xffc4a8), rgb(0xa870b0));
+    wisps(c, at((400, 92)).scale(0.8), ROSE.alpha(0.7));
+    wisps(c, at((130, 176)).stretch(-0.9, 0.9), rgb(0xffc9a4));
     cloud(c, at((312, 150)).stretch(-1.05, 1.05), rgb(0xe58aa6), rgb(0xffd3a4));
-    cloud(c, at((44, 232)).scale(0.8), rgb(0xe8789a), rgb(0xffe0b0));
-    cloud(c, at((262, 268)).scale(0.6), rgb(0xf58a86), rgb(0xffe6b4));
+    cloud(c, at((36, 242)).scale(0.9), rgb(0xc8629c), rgb(0xff9c88));
+    cloud(c, at((262, 268)).scale(0.6), rgb(0xe06c8e), rgb(0xffa480));
     for (x, y, size, tilt) in [(338, 52, 1.2, -12), (290, 78, 0.8, 8), (378, 30, 0.7, 4)] {
         gull(c, at((x, y)).scale(size).turn(tilt), CREAM);
     }
-    for (x, y, size) in [(226, 196, 0.6), (254, 212, 0.45), (168, 172, 0.5)] {
+    for (x, y, size) in [(236, 190, 0.85), (272, 210, 0.6), (206, 218, 0.5)] {
         gull(c, at((x, y)).scale(size), NAVY.alpha(0.75));
     }
     c.fill(path("M190 341 Q230 322 256 318 T320 286 V341Z"), rgb(0xd27c8e));
@@ -79,13 +83,13 @@ fn sky(c: &mut Canvas) {
 }
 
 fn sea(c: &mut Canvas) {
-    c.fill(rect(0, HORIZON, 600, 260), down(HORIZON - 12, 600, &SEA));
+    c.wash(HORIZON, 600, &SEA);
     c.scatter(90, (0, HORIZON + 8), (600, 600), |c, spot| {
         let reach = point(c.between(6, 14) + (spot.y - 340.0) / 9.0, 0);
         let colour = c.pick(&[MINT.alpha(0.45), NAVY.alpha(0.2), ROSE.alpha(0.35)]);
         c.fill(leaf(spot - reach, spot + reach, reach.x / 8.0), colour);
     });
-    reflection(c, SUN.0.into(), 50.0, (HORIZON + 3, 590), SUNLIGHT.mix(OCHRE, 0.25));
+    reflection(c, SUN.0.into(), 62.0, (HORIZON + 3, 590), SUNLIGHT.mix(OCHRE, 0.35));
     for (left, eaves, width, colour) in WATERFRONT {
         let depths = (WATERLINE + 2, 2 * WATERLINE - eaves);
         reflection(c, (left + width / 2).into(), f64::from(width) / 1.7, depths, colour);
@@ -114,9 +118,23 @@ fn town(c: &mut Canvas) {
         c.place(at((x, y)).scale(size), cypress);
     }
     c.place(at((462, 140)), bell_tower);
-    for house_plan in UPPER_TOWN.into_iter().chain(WATERFRONT) {
-        house(c, house_plan);
+    for plan in UPPER_TOWN {
+        house(c, plan);
     }
+    for (x, y) in [(392, 350), (446, 356), (500, 366), (548, 290), (306, 356)] {
+        garden(c, point(x, y));
+    }
+    for plan in WATERFRONT {
+        house(c, plan);
+    }
+}
+
+/// A flowering tree between the roofs.
+fn garden(c: &mut Canvas, centre: Point) {
+    for (offset, radius, green) in [((8, 2), 13, 0), ((-8, 4), 11, 1), ((-1, -7), 11, 2)] {
+        c.fill(circle(centre + offset.point(), radius), GREENS[green]);
+    }
+    c.scatter(9, centre - 14.0, centre + 12.0, |c, spot| c.fill(circle(spot, 2.3), MAGENTAS[2]));
 }
 
 fn cypress(c: &mut Canvas) {
@@ -169,12 +187,28 @@ fn house(c: &mut Canvas, (left, eaves, width, wall): House) {
 
 fn window(c: &mut Canvas, Point { x, y }: Point) {
     let pane = c.pick(&[NAVY, NAVY, rgb(0xffe58a)]);
-    c.fill(rect(x - 6.5, y, 13, 11), GREENS[1]);
-    c.fill(rect(x - 3.2, y, 6.4, 11), pane);
+    if c.between(0, 1) < 0.55 {
+        c.fill(rect(x - 6.0, y, 12, 11), GREENS[1]);
+        c.fill(rect(x - 3.0, y, 6, 11), pane);
+    } else {
+        c.fill(path("M-3.5 11 V3 a3.5 3.5 0 0 1 7 0 V11Z").moved(at((x, y))), pane);
+    }
     c.fill(rect(x - 5.0, y + 11.0, 10, 1.6), CREAM);
 }
 
+/// A lit shop under a striped awning.
+fn cafe(c: &mut Canvas, stripe: Colour) {
+    c.fill(rect(-18, -16, 36, 16), LEMON.lit(0.4));
+    c.stroke(path("M-18-16 V0 M-6-16 V0 M6-16 V0 M18-16 V0"), 1.4, NAVY);
+    for (x, colour) in steps(-18, 18, 7).zip([stripe, WHITE].into_iter().cycle()) {
+        c.fill(path("M-3-22 h6 v9 a3 3 0 0 1-6 0Z").moved(at((x, 0))), colour);
+    }
+}
+
 fn quay(c: &mut Canvas) {
+    for (x, stripe) in [(299, TILE), (407, CORAL), (520, SEA[3])] {
+        c.place(at((x, 425)), |c| cafe(c, stripe));
+    }
     c.fill(path("M222 452 l4-24 H600 v24Z"), down(428, WATERLINE, &[STONE, STONE.shaded(0.35)]));
     c.fill(rect(223, 425, 377, 4), CREAM);
     let arch = path("M-9 0 v-8 a9 9 0 0 1 18 0 v8Z");
@@ -221,7 +255,7 @@ fn bougainvillea(c: &mut Canvas) {
     let trail = curve([(4, 528), (26, 574), (76, 588), (134, 596)]);
     for t in steps(0, 1, 22) {
         let (spot, radius) = (trail.beside(t, c.between(-18, 18)), c.between(8, 13));
-        let petal = c.pick(&[rgb(0xd92f7d), rgb(0xf2599a), rgb(0xff8fb5)]);
+        let petal = c.pick(&MAGENTAS);
         blossom(c, spot, radius, petal, SUNLIGHT);
     }
 }

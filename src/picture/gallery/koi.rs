@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use super::painter::*;
 
-const WATER: [Colour; 4] = [rgb(0x4fbcae), rgb(0x16808c), rgb(0x0f4d6e), rgb(0x14264f)];
+const WATER: [Colour; 4] = [rgb(0x2fa6a4), rgb(0x16808c), rgb(0x0f4d6e), rgb(0x14264f)];
 const DEPTHS: Colour = rgb(0x081c38);
 const RIPPLE: Colour = rgb(0xbff2e2);
 const PEARL: Colour = rgb(0xfff5e6);
@@ -24,38 +24,48 @@ pub fn paint(c: &mut Canvas) {
     let white_spine = curve([(372, 196), (282, 160), (192, 200), (150, 296)]);
     let red_patches = [
         (0.11, 0, 17, VERMILION),
-        (0.38, 12, 33, VERMILION),
-        (0.5, -20, 20, VERMILION),
-        (0.76, 0, 21, VERMILION),
+        (0.33, 22, 24, VERMILION),
+        (0.42, 2, 19, VERMILION),
+        (0.53, -20, 22, VERMILION),
+        (0.74, 10, 16, VERMILION),
+        (0.82, -4, 10, VERMILION),
     ];
     koi(c, &white_spine, 80.0, PEARL, &red_patches);
     let orange_spine = curve([(226, 402), (318, 440), (408, 404), (452, 312)]);
-    let calico =
-        [(0.3, -26, 24, PEARL), (0.44, 20, 15, INK), (0.62, -8, 22, PEARL), (0.74, 8, 11, INK)];
+    let calico = [
+        (0.27, -28, 24, PEARL),
+        (0.38, -14, 17, PEARL),
+        (0.64, 10, 22, PEARL),
+        (0.4, 30, 14, INK),
+        (0.47, 19, 8, INK),
+        (0.74, -12, 11, INK),
+    ];
     koi(c, &orange_spine, 78.0, ORANGE, &calico);
     c.place(at((300, 300)).scale(0.5), |c| {
-        koi(
-            c,
-            &curve([(150, -70), (84, -16), (0, 4), (-80, -14)]),
-            66.0,
-            GOLD,
-            &[(0.4, 0, 22, PEARL)],
-        );
+        koi(c, &curve([(150, -70), (84, -16), (0, 4), (-80, -14)]), 66.0, GOLD, &[]);
     });
     c.place(at((330, 552)).scale(0.42), |c| {
         koi(c, &curve([(-170, -30), (-90, 10), (0, 14), (80, -10)]), 66.0, VERMILION, &[]);
     });
+    for (x, y, turn, colour) in [
+        (250, 62, 30, VERMILION),
+        (356, 44, 160, GOLD),
+        (56, 272, -70, ORANGE),
+        (512, 400, 100, VERMILION),
+    ] {
+        c.place(at((x, y)).turn(turn), |c| maple_leaf(c, colour));
+    }
     lilies(c);
 }
 
 fn water(c: &mut Canvas) {
-    c.fill(whole(), fade((60, -40), (520, 640), &WATER));
-    c.scatter(110, (0, 0), (600, 600), |c, spot| {
+    c.wash(0, 600, &WATER);
+    c.scatter(80, (0, 0), (600, 600), |c, spot| {
         let shallowness = (spot.distance(point(330, 330)) / 330.0).powi(2).min(1.0);
         let (size, turn, colour) = (c.between(9, 21), c.between(0, 180), c.pick(&PEBBLES));
         c.fill(
             oval((0, 0), size, size * 0.7).moved(at(spot).turn(turn)),
-            colour.alpha(0.3 * shallowness),
+            colour.alpha(0.42 * shallowness),
         );
     });
     for (angle, radius) in steps(0, 1900, 16).zip(steps(70, 290, 16)) {
@@ -83,26 +93,25 @@ fn koi(c: &mut Canvas, spine: &Curve, girth: f64, skin: Colour, patches: &[Patch
     let body = spine.ribbon(width);
     c.fill(body.moved(at((14, 20))), DEPTHS.alpha(0.35));
     for side in [-1.0, 1.0] {
-        for (t, size) in [(0.24, 0.72), (0.6, 0.42)] {
+        for (t, size) in [(0.24, 0.62), (0.6, 0.34)] {
             let root =
-                at(spine.beside(t, side * width(t) * 0.38)).turn(spine.heading(t) + side * 56.0);
-            c.place(root.stretch(size, size * side), |c| fin(c, skin));
+                at(spine.beside(t, side * width(t) * 0.38)).turn(spine.heading(t) + side * 58.0);
+            c.place(root.stretch(size, -size * side), |c| fin(c, skin));
         }
-        c.place(along(0.96).turn(side * 20.0 - 10.0).stretch(1.1, -0.85 * side), |c| fin(c, skin));
+        c.place(along(0.96).turn(side * 26.0 - 12.0).stretch(1.0, -0.8 * side), |c| fin(c, skin));
         c.place(along(0.0).stretch(1, side), |c| c.stroke(path("M6 10 q-10 6-6 20"), 1.6, PEARL));
     }
     c.decorate(&body, skin, |c| {
         for &(t, aside, radius, colour) in patches {
             let centre = spine.beside(t, aside.into());
-            for angle in steps(0, 288, 5) {
-                let lobe = centre + polar(angle, f64::from(radius) * c.between(0.3, 0.6));
-                c.fill(circle(lobe, f64::from(radius) * 0.65), colour);
-            }
+            let edge = [0, 50, 100, 150, 205, 260, 310]
+                .map(|angle| centre + polar(angle, f64::from(radius) * c.between(0.7, 1.45)));
+            c.fill(curve(edge.into_iter().cycle().take(8)).line(), colour);
         }
-        for (t, stagger) in steps(0.25, 0.92, 20).zip([0.0, 6.0].into_iter().cycle()) {
-            let scale = path("M0-6 q9 6 0 12");
-            let row: Shape = steps(-42, 42, 8).map(|y| scale.moved(at((0, y + stagger)))).collect();
-            c.stroke(row.moved(along(t)), 1, VERMILION.shaded(0.4).alpha(0.2));
+        let scale = path("M0-6 q11 6 0 12 q7-6 0-12");
+        for (t, stagger) in steps(0.25, 0.8, 14).zip([-3.0, 3.0].into_iter().cycle()) {
+            let row: Shape = steps(-24, 24, 5).map(|y| scale.moved(at((0, y + stagger)))).collect();
+            c.fill(row.moved(along(t)), VERMILION.shaded(0.4).alpha(0.18));
         }
         c.stroke(&body, 13, VERMILION.shaded(0.3).alpha(0.14));
     });
@@ -113,9 +122,13 @@ fn koi(c: &mut Canvas, spine: &Curve, girth: f64, skin: Colour, patches: &[Patch
 }
 
 fn fin(c: &mut Canvas, skin: Colour) {
-    let web = path("M0-7 C20-18 44-6 62 4 Q80 14 100 10 C88 34 36 36 0 7Z");
+    let web = path("M0-8 C16-24 40-28 62-14 Q82 0 100 2 C94 40 36 44 0 8Z");
     c.fill(web, across(0, 100, &[skin, skin.lit(0.5).alpha(0.85), PEARL.alpha(0.6)]));
-    c.stroke(path("M6-2 Q34-6 60 7 M6 1 Q44 14 84 17 M6 4 Q34 22 62 24"), 1.2, WHITE.alpha(0.6));
+    c.stroke(
+        path("M6-4 Q30-18 56-10 M6-1 Q44-2 84 8 M6 2 Q40 16 78 21 M6 5 Q28 24 54 28"),
+        1.2,
+        WHITE.alpha(0.6),
+    );
 }
 
 fn lilies(c: &mut Canvas) {
@@ -161,4 +174,13 @@ fn lotus(c: &mut Canvas, blush: Colour) {
     }
     c.fill(star((0, 0), 16, 14, 26), ORANGE);
     c.fill(circle((0, 0), 13), GOLD);
+}
+
+fn maple_leaf(c: &mut Canvas, colour: Colour) {
+    let tips = [(-115, 17), (-74, 27), (-36, 34), (0, 38), (36, 34), (74, 27), (115, 17)]
+        .map(|(angle, length)| polar(angle, length));
+    let blade: Shape = tips.into_iter().map(|tip| leaf((0, 0), tip, tip.length() / 3.0)).collect();
+    let veins: Shape = tips.into_iter().map(|tip| line((0, 0), tip * 0.75)).collect();
+    c.fill(blade, colour);
+    c.stroke(veins + path("M0 0 q-12-1-22 5"), 1, colour.lit(0.5));
 }

@@ -17,17 +17,17 @@ const LAMP: (i32, i32) = (410, 118);
 
 pub fn paint(c: &mut Canvas) {
     sky(c);
-    c.fill(rect(0, 372, 600, 228), down(372, 470, &[SHALLOW.mix(SKY[2], 0.6), SWELL]));
+    c.wash(372, 600, &[SKY[2], SWELL, DEEP, DEEP]);
     c.scatter(36, (0, 376), (600, 440), |c, spot| {
         c.fill(leaf(spot, spot + point(34, 0), 2.4), FOAM.alpha(0.5))
     });
-    c.place(at((132, 380)).scale(0.8).turn(-4), schooner);
+    c.place(at((226, 386)).scale(0.8).turn(-4), schooner);
     c.place(at(LAMP), beams);
     headland(c);
     c.place(at(LAMP), tower);
     c.place(at((470, 362)), cottage);
     let waves = [
-        (230, 486, 0.62),
+        (236, 500, 0.6),
         (560, 512, 0.6),
         (400, 540, 0.75),
         (70, 560, 1.3),
@@ -44,20 +44,21 @@ pub fn paint(c: &mut Canvas) {
 }
 
 fn sky(c: &mut Canvas) {
-    c.fill(rect(0, 0, 600, 380), down(0, 372, &SKY));
+    c.wash(0, 372, &SKY);
     stars(c, 80, 230, &[FOAM, BEAM]);
     halo(c, (70, 56), &[74, 52], FOAM.alpha(0.1));
     c.fill(path("M74 22 A35 35 0 1 0 103 68 A29 29 0 0 1 74 22Z"), FOAM);
-    cloud(c, at((262, 58)).scale(0.85), rgb(0x8fa2d4), rgb(0x34508e));
+    cloud(c, at((262, 58)).scale(0.85), rgb(0xc8d4f0), rgb(0x4a68a8));
     cloud(c, at((560, 66)).stretch(-1, 1.1), rgb(0xb094c8), rgb(0x44488e));
-    cloud(c, at((70, 290)).scale(1.35), rgb(0xffe2cc), rgb(0xb894b4));
+    cumulus(c, at((60, 372)).scale(1.45), rgb(0xffe6cc), rgb(0xc48cac));
+    wisps(c, at((140, 226)).scale(0.7), rgb(0xf6cfc4));
     cloud(c, at((280, 338)).stretch(-1, 1), FOAM, rgb(0xf0ac9c));
-    cloud(c, at((560, 306)).scale(1.1), rgb(0xffd6c0), rgb(0xd68ea0));
+    cumulus(c, at((570, 350)).stretch(-1.1, 1.1), rgb(0xffc8b0), rgb(0x9c74a8));
 }
 
 fn beams(c: &mut Canvas) {
-    let light = [BEAM.alpha(0.8), BEAM.alpha(0.4), BEAM.alpha(0.16)];
-    for spread in [66, 30] {
+    let light = [BEAM, FOAM.alpha(0.12)];
+    for spread in [58, 26] {
         c.fill(
             polygon([(0, -6), (-420, 44 - spread), (-420, 44 + spread), (0, 6)]),
             across(0, -420, &light),
@@ -72,12 +73,14 @@ fn beams(c: &mut Canvas) {
 fn headland(c: &mut Canvas) {
     let cliff = path("M250 520 L276 440 300 424 312 384 346 362 H600 V560Z");
     c.decorate(cliff, down(370, 520, &[ROCK, IRON]), |c| {
-        let lit = "M312 384 l40-10 -14 48 -22 22 -10 60 -40 10 10-74 24-16Z M388 380 l44 4 -26 44 -4 50 -30-36Z
-                   M478 384 l50-4 -18 36 -26 50 -12-44Z M560 380 h40 l-12 60 -24-18Z";
+        let lit = "M312 384 l40-10 -14 48 -22 22 -10 60 -40 10 10-74 24-16Z M388 380
+                 l44 4 -26 44 -4 50 -30-36Z M478 384 l50-4 -18 36 -26 50 -12-44Z M560 380 h40
+                 l-12 60 -24-18Z";
         c.fill(path(lit), down(370, 490, &[rgb(0xd39a8c), ROCK]));
     });
     let turf = path(
-        "M306 388 Q330 350 400 350 T600 340 V384 Q560 398 520 384 Q470 400 430 386 Q380 398 352 382Z",
+        "M306 388 Q330 350 400 350 T600 340 V384 Q560 398 520 384 Q470 400 430 386
+         Q380 398 352 382Z",
     );
     c.fill(turf, down(346, 396, &[TURF.lit(0.25), TURF.shaded(0.25)]));
 }
@@ -99,7 +102,14 @@ fn tower(c: &mut Canvas) {
     );
     c.glow((0, 0), 90, BEAM);
     c.fill(rect(-19, -18, 38, 42), radial((0, 0), 26, &[WHITE, rgb(0xffc94a)]));
-    c.stroke(path("M-19-18 V24 M19-18 V24 M-7-18 V24 M7-18 V24 M-34 24 V10 H34 V24 M-26 10 V24 M26 10 V24 M0-44 V-58"), 1.8, IRON);
+    c.stroke(
+        path(
+            "M-19-18 V24 M19-18 V24 M-7-18 V24 M7-18 V24 M-34 24 V10 H34 V24 M-26 10 V24
+             M26 10 V24 M0-44 V-58",
+        ),
+        1.8,
+        IRON,
+    );
     c.fill(path("M-37 23 H37 v5 L26 37 H-26 L-37 28Z") + circle((0, -46), 4.5), IRON);
     c.fill(path("M-27-17 Q-18-40 0-43 Q18-40 27-17Z"), across(-10, 24, &[RED, RED.shaded(0.35)]));
 }
@@ -123,9 +133,10 @@ fn schooner(c: &mut Canvas) {
 /// A breaker that curls to the right, 130 high, on a skirt of water that hides those behind it.
 fn wave(c: &mut Canvas) {
     let water = path(
-        "M-230 20 C-120 10-90-60-44-104 C0-144 72-134 92-84 C64-104 22-92 22-52 C22-6 100 14 200 20 V170 H-230Z",
+        "M-230 60 C-130 20-90-60-44-104 C0-144 72-134 92-84 C64-104 22-92 22-52
+         C22-6 100 30 200 60 Q0 130-230 60Z",
     );
-    c.decorate(water, down(-120, 50, &[SHALLOW, SWELL, DEEP]), |c| {
+    c.decorate(water, down(-120, 60, &[SHALLOW, SWELL, DEEP]), |c| {
         for depth in steps(0, 1, 5) {
             let knots = [
                 ((-190, 26), (-20, 60)),
@@ -138,13 +149,14 @@ fn wave(c: &mut Canvas) {
                 curve(knots.map(|(outer, inner)| outer.point().lerp(inner.point(), depth)));
             c.fill(streak.swell(5), FOAM.alpha(0.55 - 0.3 * depth));
         }
-        c.fill(curve([(24, -50), (50, -4), (110, 20), (190, 30)]).swell(6), SHALLOW);
     });
+    c.fill(curve([(22, -66), (30, -26), (84, 16), (180, 54)]).swell(5), SHALLOW);
     let crest = curve([(-150, 2), (-92, -48), (-40, -106), (22, -128), (72, -112), (92, -80)]);
     c.fill(crest.ribbon(|t| 18.0 * t * (1.0 - t.powi(8))), FOAM);
-    for t in steps(0.4, 1, 15) {
-        let (froth, spray) = (c.between(5, 10), c.between(14, 34));
-        c.fill(circle(crest.beside(t, froth * 0.8), froth), FOAM);
+    let claw = path("M-8-5 C6-12 20-2 15 15 Q11 3 4 4 Q7 10 3 16 Q0 6-8 5Z");
+    for t in steps(0.36, 0.98, 11) {
+        let (size, spray) = (c.between(0.8, 1.3), c.between(14, 34));
+        c.fill(claw.moved(at(crest.beside(t, 3.0)).turn(crest.heading(t) - 8.0).scale(size)), FOAM);
         c.fill(circle(crest.beside(t, -spray), 42.0 / spray), FOAM);
     }
 }

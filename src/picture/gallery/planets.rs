@@ -25,12 +25,14 @@ pub fn paint(c: &mut Canvas) {
     c.place(at((250, 56)).scale(0.26), |c| banded(c, GREEN, &[CYAN, CREAM]));
     c.place(at((556, 322)).scale(0.28), |c| banded(c, CYAN, &[BLUE, CREAM]));
     c.place(at((374, 62)).turn(-32), comet);
+    asteroids(c);
     moonscape(c);
-    c.place(at((446, 440)).turn(52).scale(0.95), rocket);
+    c.place(at((236, 520)).scale(0.95), astronaut);
+    c.place(at((470, 436)).turn(44).scale(0.95), rocket);
 }
 
 fn deep_space(c: &mut Canvas) {
-    c.fill(whole(), fade((0, 0), (600, 600), &SPACE));
+    c.wash(0, 600, &SPACE);
     let nebulae = [
         (curve([(-60, 400), (90, 380), (200, 250), (330, 130), (470, 170), (680, 110)]), MAGENTA),
         (curve([(60, 520), (240, 440), (380, 450), (500, 380), (680, 420)]), CYAN),
@@ -47,7 +49,11 @@ fn deep_space(c: &mut Canvas) {
     for radius in [216, 246, 510, 630] {
         c.stroke(circle(SUN, radius), 1, CREAM.alpha(0.25));
     }
-    halo(c, SUN, &[166, 136, 112], AMBER.alpha(0.28));
+    for (radius, colour) in
+        [(168, MAGENTA.alpha(0.3)), (140, MAGENTA.mix(RED, 0.5).alpha(0.7)), (114, AMBER)]
+    {
+        c.fill(circle(SUN, radius), colour);
+    }
     c.fill(circle(SUN, 92), radial(SUN, 92, &[WHITE, CREAM, GOLD]));
 }
 
@@ -89,8 +95,9 @@ fn cratered(c: &mut Canvas, dust: Colour) {
 fn ocean_world(c: &mut Canvas) {
     halo(c, (0, 0), &[114], CYAN.alpha(0.3));
     c.decorate(circle((0, 0), 100), BLUE, |c| {
-        let land = "M-80-70 q50-30 76 0 q8 20-18 26 q-14 14 4 28 q34 6 26 36 q-8 20-26 50 q-20-10-18-44
-                    q-2-20-26-34 q-30-20-18-62Z M40-56 q40-14 60 30 v60 q-30 20-36-16 q-40-8-24-36 q-16-20 0-38Z";
+        let land = "M-80-70 q50-30 76 0 q8 20-18 26 q-14 14 4 28 q34 6 26 36 q-8 20-26 50
+                 q-20-10-18-44 q-2-20-26-34 q-30-20-18-62Z M40-56 q40-14 60 30 v60 q-30 20-36-16
+                 q-40-8-24-36 q-16-20 0-38Z";
         c.fill(path(land), GREEN);
         c.stroke(path("M-96 20 h44 M-70 34 h34 M0-74 h44 M14 46 h56 M36 60 h30"), 9, WHITE);
         nightfall(c);
@@ -121,17 +128,57 @@ fn comet(c: &mut Canvas) {
     c.fill(circle((0, 0), 7.5), WHITE);
 }
 
+fn asteroids(c: &mut Canvas) {
+    for (x, y, size) in [
+        (40, 318, 17.0),
+        (76, 350, 9.0),
+        (24, 372, 7.0),
+        (344, 440, 14.0),
+        (376, 418, 7.0),
+        (566, 216, 9.0),
+    ] {
+        let corners = [0, 55, 110, 160, 215, 265, 315]
+            .map(|angle| point(x, y) + polar(angle, size * c.between(0.8, 1.2)));
+        c.fill(polygon(corners), LILAC.shaded(0.5));
+        c.fill(polygon(corners[3..].iter().copied().chain([point(x, y)])), LILAC.lit(0.2));
+    }
+}
+
+/// Seen from behind, waving the rocket off.
+fn astronaut(c: &mut Canvas) {
+    let suit = || across(-16, 26, &[WHITE, LILAC]);
+    c.fill(oval((10, 5), 30, 5), SPACE[0].alpha(0.4));
+    c.stroke(
+        path("M-8-30 L-11-2 M8-30 L12 0 M-15-56 Q-26-46-24-32 M15-56 Q32-58 36-78"),
+        12,
+        suit(),
+    );
+    c.stroke(path("M0-52 V-38"), 31, suit());
+    c.fill(circle((1, -79), 17), suit());
+    c.fill(path("M9-91 C22-86 22-72 10-67 Q2-79 9-91Z"), AMBER);
+    c.stroke(rect(-11, -58, 16, 22), 6, RED);
+    c.fill(rect(-11, -58, 16, 22), RED);
+    c.stroke(path("M-9-52 h12 M-9-45 h6"), 2, CREAM);
+}
+
 fn moonscape(c: &mut Canvas) {
-    let peaks = "M0 470 L34 430 58 452 92 416 140 484 176 470 230 520 470 560 520 516 546 530 580 486 600 504 V600 H0Z";
+    let peaks = "M0 470 L34 430 58 452 92 416 140 484 176 470 230 520 470 560
+                 L520 516 546 530 580 486 600 504 V600 H0Z";
     c.fill(path(peaks), down(420, 560, &[rgb(0x7a58b8), NIGHT]));
-    c.fill(path("M34 430 l-6 40 -28 20 v-20Z M92 416 l-4 40 -22 30 -8-34Z M580 486 l-6 40 -24 20 -4-16Z M520 516 l-8 30 -42 14Z"), LILAC);
+    c.fill(
+        path(
+            "M34 430 l-6 40 -28 20 v-20Z M92 416 l-4 40 -22 30 -8-34Z M580 486
+             l-6 40 -24 20 -4-16Z M520 516 l-8 30 -42 14Z",
+        ),
+        LILAC,
+    );
     let plain = curve([(0, 492), (150, 496), (330, 528), (480, 556), (600, 566)]);
     c.fill(plain.ground(), fade((200, 480), (180, 640), &[rgb(0xf6c8d4), LILAC, rgb(0x5a429a)]));
     for (x, y, size) in [
         (56, 540, 1.0),
         (170, 574, 1.25),
         (160, 516, 0.5),
-        (286, 552, 0.65),
+        (306, 556, 0.55),
         (376, 580, 0.8),
         (40, 586, 0.45),
         (520, 586, 0.55),

@@ -18,26 +18,26 @@ const SCALES: Colour = rgb(0x2f6b56);
 
 pub fn paint(c: &mut Canvas) {
     open_water(c);
+
     shoal(c);
-    c.place(at((520, 96)).turn(12).scale(0.95), jellyfish);
-    c.place(at((566, 212)).turn(-8).scale(0.5), jellyfish);
+    c.place(at((536, 84)).turn(12).scale(0.95), jellyfish);
+    c.place(at((556, 236)).turn(-8).scale(0.62), jellyfish);
     reef(c);
-    c.place(at((290, 226)).turn(-16).scale(1.08), turtle);
-    c.place(at((238, 436)).turn(8).scale(0.85), clownfish);
-    c.place(at((318, 474)).stretch(-0.55, 0.55), clownfish);
-    for (x, y, size) in [(410, 372, 0.8), (470, 322, 0.62), (356, 404, 0.5)] {
+    c.place(at((290, 222)).turn(-14).scale(1.2), turtle);
+    c.place(at((236, 338)).stretch(-0.95, 0.95), seahorse);
+    c.place(at((228, 440)).turn(8), clownfish);
+    c.place(at((290, 500)).stretch(-0.55, 0.55), clownfish);
+    for (x, y, size) in [(416, 378, 0.8), (472, 290, 0.7), (344, 412, 0.5)] {
         c.place(at((x, y)).stretch(-size, size).turn(-8), butterflyfish);
     }
-    for (x, y, radius) in
-        [(452, 124, 5), (440, 98, 8), (452, 66, 6), (430, 38, 11), (150, 340, 5), (160, 316, 3)]
-    {
+    for (x, y, radius) in [(462, 112, 4), (448, 90, 7), (460, 62, 5), (440, 36, 10)] {
         c.stroke(circle((x, y), radius), 1.6, LIGHT);
         c.fill(circle((x, y), radius), LIGHT.alpha(0.25));
     }
 }
 
 fn open_water(c: &mut Canvas) {
-    c.fill(whole(), fade((220, -30), (340, 590), &WATER));
+    c.wash(0, 600, &WATER);
     let sun = point(170, -160);
     let rays = [(48, 4), (60, 6), (74, 4), (85, 6), (100, 5)].map(|(angle, spread)| {
         polygon([sun, sun + polar(angle, 660), sun + polar(angle + spread, 660)])
@@ -57,8 +57,19 @@ fn open_water(c: &mut Canvas) {
         far_reef,
     );
     for (x, y) in [(150, 450), (400, 480), (520, 390)] {
-        branch(c, point(x, y), -90.0, 30.0, 3, far_reef);
+        branch(c, point(x, y), -90.0, 30.0, 3, [far_reef; 2]);
     }
+}
+
+fn seahorse(c: &mut Canvas) {
+    let spine =
+        curve([(-4, -34), (6, -20), (-2, 0), (4, 20), (8, 36), (0, 45), (-8, 39), (-3, 33)]);
+    c.fill(star((10, 2), 8, 7, 13) + star((0, -37), 7, 8, 14), CORAL);
+    let body = spine.ribbon(|t| 3.0 + 8.0 * (1.0 - t) + 13.0 * (-40.0 * (t - 0.28).powi(2)).exp());
+    c.fill(body, YELLOW);
+    c.fill(path("M6-32 C8-50-14-48-13-36 L-27-29 -24-23 -8-27 Q2-22 6-32Z"), YELLOW);
+    c.stroke(path("M-8-7 l9 2 M-11 0 h10 M-9 8 l9-2 M-4 15 l6-3"), 1.4, ORANGE);
+    c.fill(circle((-6, -36), 2), DEEP);
 }
 
 fn shoal(c: &mut Canvas) {
@@ -82,8 +93,9 @@ fn reef(c: &mut Canvas) {
         curve([(0, 570), (200, 550), (330, 536), (600, 570)]).ground(),
         down(530, 600, &[SAND.mix(WATER[1], 0.4), SAND]),
     );
-    branch(c, point(84, 520), -88.0, 52.0, 4, CORAL);
-    branch(c, point(530, 540), -92.0, 46.0, 4, PINK);
+    branch(c, point(84, 520), -88.0, 52.0, 4, [CORAL, SAND]);
+    c.place(at((540, 530)).turn(-6), sea_plumes);
+    branch(c, point(372, 566), -96.0, 26.0, 3, [VIOLET, PINK]);
     for (x, y, height, lean) in [(424, 570, 104, -12), (470, 570, 84, 10), (448, 574, 126, -2)] {
         c.place(at((x, y)).turn(lean), |c| sponge(c, height));
     }
@@ -95,6 +107,8 @@ fn reef(c: &mut Canvas) {
         path("M600 500 Q540 500 510 546 Q420 540 388 600 H600Z"),
         down(500, 600, &[VIOLET.shaded(0.35), DEEP]),
     );
+    c.scatter(14, (0, 496), (96, 550), |c, spot| c.fill(circle(spot, 2.6), PINK.alpha(0.6)));
+    c.scatter(12, (530, 514), (600, 560), |c, spot| c.fill(circle(spot, 2.6), WATER[0].alpha(0.6)));
     anemone(c, point(176, 560), 66.0, PINK);
     anemone(c, point(478, 604), 44.0, KELP);
     c.place(at((52, 596)), |c| brain_coral(c, ORANGE));
@@ -104,8 +118,15 @@ fn reef(c: &mut Canvas) {
     c.fill(starfish, CORAL.lit(0.3));
 }
 
-/// Staghorn coral that forks `forks` more times.
-fn branch(c: &mut Canvas, root: Point, angle: f64, length: f64, forks: u32, colour: Colour) {
+/// Staghorn coral that forks `forks` more times, paling from one colour towards the other.
+fn branch(
+    c: &mut Canvas,
+    root: Point,
+    angle: f64,
+    length: f64,
+    forks: u32,
+    [colour, pale]: [Colour; 2],
+) {
     let tip = root + polar(angle, length);
     let elbow = root.lerp(tip, 0.5) + polar(angle + 90.0, (-90.0 - angle) / -16.0);
     c.stroke(curve([root, elbow, tip]).line(), 5.0 + 2.2 * f64::from(forks), colour);
@@ -113,8 +134,15 @@ fn branch(c: &mut Canvas, root: Point, angle: f64, length: f64, forks: u32, colo
         for side in [-1.0, 1.0] {
             let (angle, length) =
                 (angle * 0.8 - 18.0 + side * c.between(18, 36), length * c.between(0.65, 0.9));
-            branch(c, tip, angle, length, forks - 1, colour.lit(0.05));
+            branch(c, tip, angle, length, forks - 1, [colour.mix(pale, 0.12), pale]);
         }
+    }
+}
+
+fn sea_plumes(c: &mut Canvas) {
+    for (lean, size, colour) in [(-24, 0.85, VIOLET.lit(0.3)), (24, 0.8, CORAL), (0, 1.0, PINK)] {
+        let plume = frond(&curve([(0, 0), (-6, -90), (6, -170)]), 17, 42);
+        c.fill(plume.moved(at((0, 0)).turn(lean).scale(size)), colour);
     }
 }
 
@@ -182,20 +210,26 @@ fn turtle(c: &mut Canvas) {
     c.fill(circle((144, -14), 2), WHITE);
     c.stroke(path("M168-1 Q150 8 134 3"), 1.6, SCALES);
     c.fill(path("M-104 12 Q-10 66 88 16 L60-10Z"), down(10, 44, &[SAND.shaded(0.25), SAND]));
-    c.decorate(path("M-122 10 C-84-84 50-100 92-4 Q0 38-122 10Z"), down(-70, 20, &[ORANGE.mix(SAND, 0.3), SHELL, SHELL.shaded(0.3)]), |c| {
-        let seams = "M-100-22 L-70-26 -48-44 -18-36 8-50 36-36 66-42 M-70-26 l-10 32 M-18-36 l-4 50 M36-36 l10 40
-                     M-48-44 l-4-24 M8-50 v-24 M-122 0 Q0 22 92-18";
-        c.stroke(path(seams), 3, SAND);
-        for centre in [(-48, -12), (11, -14), (62, -20)] {
-            c.fill(star(centre, 9, 6, 17), ORANGE.lit(0.2).alpha(0.55));
-        }
-    });
+    c.decorate(
+        path("M-122 10 C-84-84 50-100 92-4 Q0 38-122 10Z"),
+        down(-70, 20, &[ORANGE.mix(SAND, 0.3), SHELL, SHELL.shaded(0.3)]),
+        |c| {
+            let seams =
+                "M-100-22 L-70-26 -48-44 -18-36 8-50 36-36 66-42 M-70-26 l-10 32 M-18-36 l-4 50
+                 M36-36 l10 40 M-48-44 l-4-24 M8-50 v-24 M-122 0 Q0 22 92-18";
+            c.stroke(path(seams), 3, SAND);
+            for centre in [(-48, -12), (11, -14), (62, -20)] {
+                c.fill(star(centre, 9, 6, 17), ORANGE.lit(0.2).alpha(0.55));
+            }
+        },
+    );
     c.place(at((48, 26)), |c| flipper(c, SKIN));
 }
 
 fn clownfish(c: &mut Canvas) {
     let fins = path(
-        "M-30 0 C-62-34-62 34-30 0Z M-26-8 C-24-34 14-38 20-16Z M-22 8 C-20 32 0 28 0 14Z M4 16 q4 22 16 0Z",
+        "M-30 0 C-62-34-62 34-30 0Z M-26-8 C-24-34 14-38 20-16Z M-22 8 C-20 32 0 28 0 14Z
+         M4 16 q4 22 16 0Z",
     );
     c.fill(&fins, ORANGE);
     c.stroke(fins, 2, DEEP);

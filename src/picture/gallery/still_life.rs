@@ -26,13 +26,12 @@ pub fn paint(c: &mut Canvas) {
     c.place(at((476, 520)), fruit_bowl);
     c.place(at((84, 530)), teacup);
     c.place(at((362, 566)), half_orange);
+    sprig(c, &curve([(150, 576), (200, 572), (250, 582)]), 4, 32, &GREENS);
+    c.place(at((140, 576)).stretch(0.28, 0.2), daisy);
 }
 
 fn wallpaper(c: &mut Canvas) {
-    c.fill(
-        rect(0, 0, 600, TABLE),
-        fade((480, 100), (-40, 400), &[WALL.lit(0.4), WALL, WALL.mix(PLUM, 0.3)]),
-    );
+    c.wash(0, TABLE, &[WALL.lit(0.4), WALL, WALL.mix(PLUM, 0.3)]);
     let motif: Shape =
         [-130, -90, -50].into_iter().map(|angle| leaf((0, 10), polar(angle, 17), 7)).collect();
     for (x, drop) in steps(22, 598, 10).zip([0.0, 32.0].into_iter().cycle()) {
@@ -142,13 +141,14 @@ fn sunflower(c: &mut Canvas) {
 fn poppy(c: &mut Canvas) {
     let petal = path("M0 0 C-90-30-70-92-24-94 Q0-104 24-94 C70-92 90-30 0 0Z");
     for (turn, size, red) in [
-        (0, 1.0, POPPY.shaded(0.12)),
-        (180, 1.0, POPPY.shaded(0.12)),
+        (0, 1.06, POPPY.shaded(0.3)),
+        (180, 1.06, POPPY.shaded(0.3)),
         (90, 0.92, POPPY),
         (270, 0.88, POPPY),
     ] {
         c.place(at((0, 0)).turn(turn).scale(size), |c| {
-            c.fill(&petal, radial((0, 0), 100, &[red.shaded(0.6), red, red.lit(0.15)]))
+            c.fill(&petal, radial((0, 0), 100, &[red.shaded(0.6), red, red.mix(ORANGE, 0.35)]));
+            c.stroke(path("M-12-40 l-16-30 M0-42 v-38 M12-40 l16-30"), 2, POPPY.shaded(0.3));
         });
     }
     c.fill(star((0, 0), 14, 18, 34), UMBER.shaded(0.5));
@@ -164,7 +164,8 @@ fn daisy(c: &mut Canvas) {
 fn jug(c: &mut Canvas) {
     c.stroke(path("M34-168 C104-196 112-100 58-70"), 13, COBALT);
     let belly = path(
-        "M-58-192 Q0-180 42-190 C22-140 76-128 76-74 Q74-26 40 0 Q0 8-40 0 Q-74-26-76-74 C-76-128-16-140-58-192Z",
+        "M-58-192 Q0-180 42-190 C22-140 76-128 76-74 Q74-26 40 0 Q0 8-40 0 Q-74-26-76-74
+         C-76-128-16-140-58-192Z",
     );
     c.decorate(belly, CREAM, |c| {
         c.stroke(path("M-60-186 Q0-172 60-186 M-60-8 Q0 6 60-8"), 17, COBALT);
@@ -203,6 +204,9 @@ fn fruit_bowl(c: &mut Canvas) {
         steps(-64, 64, 9).map(|x| circle((x, -40.0 - x * x / 700.0), 3.4)).collect::<Shape>(),
         CREAM,
     );
+    c.fill(oval((66, 64), 38, 7), PLUM.alpha(0.35));
+    c.fill(leaf((92, 18), (56, -2), 20), GREENS[1]);
+    c.stroke(path("M92 22 q8-12 20-12"), 3, UMBER);
     for (x, y) in
         [(70, 26), (86, 20), (100, 30), (58, 40), (76, 42), (94, 46), (66, 56), (48, 56), (84, 60)]
     {

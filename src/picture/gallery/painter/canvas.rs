@@ -6,9 +6,12 @@ use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Pixmap, Stroke, Transform};
 
 use super::ink::Ink;
 use super::place::Place;
-use super::{Colour, Number, Point, SIZE, Shape, Spot, at, circle, point, radial};
+use super::{Colour, Number, Point, SIZE, Shape, Spot, at, circle, point, radial, steps};
 use crate::picture::Picture;
 use crate::puzzle::Dice;
+
+/// How far the grain moves a channel, out of 255.
+const GRAIN: f64 = 3.0;
 
 /// A picture being painted, back to front.
 ///
@@ -33,6 +36,18 @@ impl Canvas {
         if let Some(path) = &shape.borrow().0 {
             let stencil = self.stencil.as_ref();
             self.pixels.fill_path(path, &ink.into().0, FillRule::Winding, self.transform, stencil);
+        }
+    }
+
+    /// Paints the picture's full width between two heights with a gradient of opaque `colours`.
+    /// A row at a time is many times faster than a fill, which matters for a sky or a sea.
+    pub fn wash(&mut self, top: i32, bottom: i32, colours: &[Colour]) {
+        let side = self.pixels.width() as usize;
+        let [top, bottom] =
+            [top, bottom].map(|y| (f64::from(y) / SIZE * side as f64).round() as u32);
+        let rows = self.pixels.pixels_mut().chunks_mut(side).skip(top as usize);
+        for (row, t) in rows.zip(steps(0, 1, bottom - top)) {
+            row.fill(Colour::along(colours, t).single().premultiply().to_color_u8());
         }
     }
 
@@ -113,11 +128,18 @@ impl Canvas {
         self.dice.pick(choices)
     }
 
-    /// The finished picture.
-    pub fn finish(self) -> Picture {
-        let mut picture = Picture::new(self.pixels.width(), self.pixels.height());
-        for (pixel, painted) in picture.pixels_mut().zip(self.pixels.pixels()) {
-            pixel.0 = [painted.red(), painted.green(), painted.blue()];
+    /// The finished picture, with a faint grain that reads as paper and hides bands in gradients.
+    pub fn finish(mut self) -> Picture {
+        let side = self.pixels.width() as usize;
+        let grain: Vec<i8> =
+            (0..2 * side).map(|_| self.between(-GRAIN, GRAIN).round() as i8).collect();
+        let mut picture = Picture::new(side as u32, side as u32);
+        for (row, painted) in picture.rows_mut().zip(self.pixels.pixels().chunks(side)) {
+            let grain = &grain[self.dice.below(side)..];
+            for ((pixel, paint), &speck) in row.zip(painted).zip(grain) {
+                let channels = [paint.red(), paint.green(), paint.blue()];
+                pixel.0 = channels.map(|channel| channel.saturating_add_signed(speck));
+            }
         }
         picture
     }

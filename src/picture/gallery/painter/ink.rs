@@ -46,7 +46,14 @@ impl Colour {
         self.mix(LIGHT, amount)
     }
 
-    fn single(self) -> Color {
+    /// The colour that is `t` of the way through two or more evenly spaced `colours`.
+    pub fn along(colours: &[Self], t: f64) -> Self {
+        let position = t * (colours.len() - 1) as f64;
+        let before = (position as usize).min(colours.len() - 2);
+        colours[before].mix(colours[before + 1], position - before as f64)
+    }
+
+    pub(super) fn single(self) -> Color {
         let [red, green, blue, alpha] = self.0.map(|channel| channel.clamp(0.0, 1.0));
         Color::from_rgba(red, green, blue, alpha).unwrap_or(Color::TRANSPARENT)
     }

@@ -14,9 +14,9 @@ mod shape;
 pub use canvas::Canvas;
 pub use curve::{Curve, curve};
 pub use ink::{Colour, WHITE, across, down, fade, radial, rgb};
-pub use motifs::{blossom, cloud, fir, frond, gull, halo, sprig, stars};
+pub use motifs::{blossom, cloud, cumulus, fir, frond, gull, halo, sprig, stars, wisps};
 pub use place::{Number, Point, Spot, at, point, polar, steps};
-pub use shape::{Shape, circle, leaf, line, oval, path, polygon, rect, star, whole};
+pub use shape::{Shape, circle, leaf, line, oval, path, polygon, rect, star};
 
 /// The side of a picture, in the units of its drawing.
 const SIZE: f64 = 600.0;

@@ -9,13 +9,40 @@ pub fn cloud(c: &mut Canvas, place: Place, top: Colour, underside: Colour) {
         "M-100 0 q12-9 30-9 a17 17 0 0 1 25-13 a27 27 0 0 1 50-10 a19 19 0 0 1 31 11
          a15 15 0 0 1 23 12 q25 0 41 9Z",
     );
-    let nearer =
-        path("M-52 1 q8-7 20-7 a13 13 0 0 1 22-7 a18 18 0 0 1 33 1 a12 12 0 0 1 19 6 q24 0 40 7Z");
+    let nearer = path(
+        "M-52 1 q8-7 20-7 a13 13 0 0 1 22-7 a18 18 0 0 1 33 1 a12 12 0 0 1 19 6
+         q24 0 40 7Z",
+    );
     c.place(place, |c| {
         c.fill(billows, down(-42, 4, &[top, underside]));
         c.fill(nearer, down(-26, 0, &[top.mix(underside, 0.2), underside]));
         c.fill(leaf((-30, 1), (128, 1), 5) + leaf((-120, 8), (20, 8), 4), underside);
     });
+}
+
+/// A tall heap of cloud, 220 wide, that stands on its origin and is lit from the right.
+pub fn cumulus(c: &mut Canvas, place: Place, light: Colour, shade: Colour) {
+    let heap = path(
+        "M-110 0 a20 20 0 0 1 26-20 a24 24 0 0 1 30-26 a22 22 0 0 1 18-26
+         a31 31 0 0 1 60 4 a20 20 0 0 1 24 24 a24 24 0 0 1 32 26 a20 20 0 0 1 30 18Z",
+    );
+    let hollows = path(
+        "M-110 0 a20 20 0 0 1 26-20 a24 24 0 0 1 30-26 a21 21 0 0 1 38-2
+         a19 19 0 0 1 26 22 a17 17 0 0 1 28 12 a18 18 0 0 1 28 14Z",
+    );
+    let nearest = path("M-70 0 a14 14 0 0 1 22-11 a19 19 0 0 1 36-1 a13 13 0 0 1 22 8 L44 0Z");
+    c.place(place, |c| {
+        c.fill(heap, down(-70, 30, &[light, shade]));
+        c.fill(hollows, down(-64, -4, &[light.mix(shade, 0.35), shade]));
+        c.fill(nearest, down(-26, 8, &[light, shade]));
+    });
+}
+
+/// Thin streaks of high cloud, 200 wide.
+pub fn wisps(c: &mut Canvas, place: Place, colour: Colour) {
+    let streaks = [(-100, 40, 0, 7), (-30, 100, 7, 6), (-64, 10, -9, 4), (10, 70, 17, 3)]
+        .map(|(left, right, y, depth)| leaf((left, y), (right, y), depth));
+    c.fill(streaks.into_iter().collect::<Shape>().moved(place), colour);
 }
 
 /// A distant bird, 40 wide.
@@ -44,8 +71,8 @@ pub fn stars(c: &mut Canvas, count: u32, horizon: i32, colours: &[Colour]) {
 pub fn fir() -> Shape {
     path(
         "M0-100 Q4-86 11-77 L6-78 Q11-65 18-57 L10-59 Q16-44 24-36 L14-38 Q20-22 30-13
-         Q14-11 2-15 V2 H-2 V-15 Q-14-11-30-13 Q-20-22-14-38 L-24-36 Q-16-44-10-59 L-18-57
-         Q-11-65-6-78 L-11-77 Q-4-86 0-100Z",
+         Q14-11 2-15 V2 H-2 V-15 Q-14-11-30-13 Q-20-22-14-38 L-24-36 Q-16-44-10-59
+         L-18-57 Q-11-65-6-78 L-11-77 Q-4-86 0-100Z",
     )
 }
 

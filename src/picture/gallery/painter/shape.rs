@@ -6,7 +6,7 @@ use svgtypes::{SimplePathSegment as Segment, SimplifyingPathParser};
 use tiny_skia::{Path, PathBuilder, Rect};
 
 use super::place::Place;
-use super::{Number, SIZE, Spot, polar};
+use super::{Number, Spot, polar};
 
 /// An outline, which may be empty. Shapes added or collected are painted as one, which is faster
 /// and leaves no darker overlap in a translucent ink.
@@ -58,11 +58,6 @@ pub fn path(data: &'static str) -> Shape {
             }
         }
     })
-}
-
-/// The whole picture.
-pub fn whole() -> Shape {
-    rect(0, 0, SIZE, SIZE)
 }
 
 /// An upright rectangle.
