@@ -69,7 +69,15 @@ impl Hand {
         })
     }
 
-    /// Arrows move the cursor. With Shift they swipe its tile, and any other key taps it.
+    /// Whether `key` is one for the board.
+    pub fn takes(key: Key) -> bool {
+        matches!(
+            key,
+            Key::Left | Key::Right | Key::Up | Key::Down | Key::Enter | Key::Character(' ')
+        )
+    }
+
+    /// Arrows move the cursor. With Shift they swipe its tile, and Space or Enter taps it.
     pub fn key(&mut self, stroke: Keystroke, game: &Game, context: &Context) -> Option<Release> {
         let shape = game.position().shape();
         let is_first_use = self.cursor.is_none();

@@ -1,5 +1,6 @@
 //! The screen on which a game is played.
 
+mod commands;
 mod hand;
 mod hints;
 mod layout;
@@ -11,29 +12,19 @@ mod win;
 pub(super) use opening::deal;
 
 use super::journey::Journey;
-use super::pause::Pause;
-use super::{Context, Go, Name, Screen, daily::Daily, page, words};
+use super::{Context, Name, Screen, daily::Daily, page, words};
 use crate::gesture::{Landing, Pointer};
-use crate::platform::{Key, Keystroke};
+use crate::platform::Keystroke;
 use crate::progress::Origin;
 use crate::puzzle::{Action, Move, TOLERANCE};
 use crate::view::board::{self, BoardView, Scene, Settle, bounds};
-use crate::view::{Button, Cue, Cut, Icon, Press, Rect, Ui};
+use crate::view::{Button, Cue, Icon, Rect, Ui};
+use commands::Command;
 use hand::Hand;
 use hints::Hints;
 use layout::Layout;
 use table::Table;
 use win::Win;
-
-/// What the toolbar and the keyboard can ask for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Command {
-    Undo { is_repeat: bool },
-    Redo,
-    Restart,
-    Hint,
-    Menu,
-}
 
 /// A game on the screen, from its first move to its win.
 pub struct Play {
@@ -117,52 +108,6 @@ impl Play {
         position.shape().cells(made.line()).all(|cell| goal.tile_error(position, cell) <= TOLERANCE)
     }
 
-    fn can_return_to_previous(&self) -> bool {
-        self.displaced_another && self.table.is_untouched()
-    }
-
-    fn obey(&mut self, context: &mut Context, command: Command) {
-        let now = context.platform.now();
-        let settle = |action, undone: bool| match action {
-            Action::Move(made) => {
-                Some(Settle::onward(if undone { made.inverse() } else { made }, None, now))
-            }
-            Action::Restart => None,
-        };
-        match command {
-            // Only a fresh press in an untouched game leaves it, so a held Undo never runs on.
-            Command::Undo { is_repeat: false } if self.can_return_to_previous() => {
-                if let Some(previous) = context.progress.previous_game(self.table.slot()).cloned() {
-                    context.go(Go::Back);
-                    Self::open(context, previous);
-                }
-            }
-            Command::Undo { .. } => {
-                let Some(action) = self.table.game.undo() else { return };
-                self.settle = settle(action, true);
-                self.record_change(context, |context| context.trace.undone(action));
-            }
-            Command::Redo => {
-                let Some(action) = self.table.game.redo() else { return };
-                self.settle = settle(action, false);
-                self.record_change(context, |context| context.trace.redone(action));
-            }
-            Command::Restart if self.table.game.restart() => {
-                self.settle = None;
-                self.record_change(context, |context| context.trace.done(Action::Restart));
-                context.notify("Back at the start. Undo brings your moves back.");
-            }
-            Command::Restart => return,
-            Command::Hint => {
-                self.table.take_hint(context);
-                return self.hints.ask(&self.table.game, now);
-            }
-            Command::Menu => return context.open(Pause(self.table.saved())),
-        }
-        self.hints.dismiss();
-        context.cue(Cue::Slide);
-    }
-
     fn show_bar(&mut self, ui: &mut Ui, context: &mut Context, rect: Rect) {
         let variant = self.table.game.puzzle().variant();
         let about = words::size_and_rule(variant);
@@ -181,40 +126,6 @@ impl Play {
                 self.obey(context, Command::Menu)
             }
             None => {}
-        }
-    }
-
-    fn show_tools(&mut self, ui: &mut Ui, context: &mut Context, rect: Rect) {
-        let history = self.table.game.history();
-        let can_undo = !history.done.is_empty() || self.can_return_to_previous();
-        let tools = [
-            (
-                Button::new("Undo").icon(Icon::Undo).repeating().enabled(can_undo),
-                Command::Undo { is_repeat: false },
-            ),
-            (
-                Button::new("Redo")
-                    .icon(Icon::Redo)
-                    .repeating()
-                    .enabled(!history.undone.is_empty()),
-                Command::Redo,
-            ),
-            (
-                Button::new("Restart")
-                    .icon(Icon::Restart)
-                    .enabled(history.moves().next().is_some()),
-                Command::Restart,
-            ),
-            (self.hints.button(), Command::Hint),
-        ];
-        for ((button, command), cell) in tools.into_iter().zip(rect.columns::<4>(4.0)) {
-            match (ui.tool(cell, button), command) {
-                (Some(Press::Repeat), Command::Undo { .. }) => {
-                    self.obey(context, Command::Undo { is_repeat: true })
-                }
-                (Some(_), _) => self.obey(context, command),
-                (None, _) => {}
-            }
         }
     }
 
@@ -322,23 +233,14 @@ impl Screen for Play {
         if self.win.is_some() || self.hand.is_holding() {
             return self.hand.is_holding();
         }
-        let command = match stroke.key {
-            Key::Character('z') if stroke.shift => Command::Redo,
-            Key::Character('u' | 'z') => Command::Undo { is_repeat: stroke.is_repeat },
-            Key::Character('y') => Command::Redo,
-            Key::Character('r') if !stroke.is_repeat => Command::Restart,
-            Key::Character('h') if !stroke.is_repeat => Command::Hint,
-            Key::Character('m') => Command::Menu,
-            Key::Left | Key::Right | Key::Up | Key::Down | Key::Enter | Key::Character(' ') => {
-                if let Some(release) = self.hand.key(stroke, &self.table.game, context) {
-                    self.hints.stop_moving();
-                    self.land(context, release);
-                }
-                return true;
-            }
-            _ => return false,
-        };
-        self.obey(context, command);
+        if let Some(command) = Command::of_key(stroke) {
+            self.obey(context, command);
+        } else if !Hand::takes(stroke.key) {
+            return false;
+        } else if let Some(release) = self.hand.key(stroke, &self.table.game, context) {
+            self.hints.stop_moving();
+            self.land(context, release);
+        }
         true
     }
 
