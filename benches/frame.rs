@@ -144,6 +144,6 @@ fn main() {
     let server = xvfb::Xvfb::start();
     let mut benchmark = std::process::Command::new(std::env::current_exe().unwrap());
     // Mesa then takes every GL call, and rasterises nothing.
-    benchmark.env(INSIDE, "1").env("DISPLAY", server.display()).env("GALLIUM_NOOP", "1");
+    benchmark.env(INSIDE, "1").env("DISPLAY", server.display()).env("LP_NO_RAST", "1");
     assert!(benchmark.status().unwrap().success());
 }

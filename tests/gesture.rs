@@ -11,14 +11,18 @@ const GRID: Grid =
     Grid { origin: vec2(20.0, 200.0), pitch: Vec2::splat(100.0), shape: Shape::new(3, 3) };
 const HALF: Rule = Rule::Shift(Step::Half);
 const FREE: Rule = Rule::Shift(Step::Free);
+const REST: Leg = (Vec2::ZERO, 0.15);
+
+/// How far a finger travels, and in how many seconds.
+type Leg = (Vec2, f64);
 
 fn game(kind: Kind, rule: Rule, depth: usize, seed: u64) -> Game {
     let variant = Variant::new(kind, rule, GRID.shape).unwrap();
     Game::new(Puzzle::deal(Recipe::new(variant, depth, seed).unwrap()))
 }
 
-/// A finger that lands on `cell`, follows `legs` of (travel, seconds) and lifts, seen at `hertz`.
-fn finger(cell: usize, legs: &[(Vec2, f64)], hertz: f64) -> Vec<Pointer> {
+/// A finger that lands on `cell`, follows `legs` and lifts, seen at `hertz`.
+fn finger(cell: usize, legs: &[Leg], hertz: f64) -> Vec<Pointer> {
     let report = |phase, time: f64| {
         let (mut position, mut left) = (GRID.centre(cell), time);
         for &(travel, seconds) in legs {
@@ -45,12 +49,10 @@ fn made(game: &Game, events: &[Pointer]) -> String {
     moves.map(|l| l.made).filter(|m| !m.is_idle(GRID.shape)).map(|m| m.to_string()).collect()
 }
 
-const REST: (Vec2, f64) = (Vec2::ZERO, 0.15);
-
 #[test]
 fn the_same_gesture_makes_the_same_move_at_30_60_and_120_hz() {
     let right = |dp, seconds| (vec2(dp, 0.0), seconds);
-    let cases: [(&str, Rule, &[(Vec2, f64)], &str); 9] = [
+    let cases: [(&str, Rule, &[Leg], &str); 9] = [
         ("a slow drag takes the nearest detent", HALF, &[right(68.0, 0.8)], "R2+0.5"),
         ("a short slow drag falls back", HALF, &[right(20.0, 0.5)], ""),
         ("a flick carries on", HALF, &[right(100.0, 0.1)], "R2+1.5"),
