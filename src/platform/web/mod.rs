@@ -1,0 +1,148 @@
+//! A browser. The page in `web/page` gathers the input and does whatever needs a web API.
+
+mod page;
+mod report;
+mod storage;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use chrono::NaiveDate;
+use macroquad::conf::Conf;
+use macroquad::miniquad::window;
+
+use super::{Clip, Display, Event, Haptic, Platform, SAMPLE_RATE};
+use crate::progress::Storage;
+use crate::puzzle::Recipe;
+use page::Request;
+use report::{PageDisplay, PageEvent};
+use storage::LocalStorage;
+
+/// Whether the program is started with arguments.
+pub const HAS_COMMAND_LINE: bool = false;
+/// Whether threads can be started.
+pub const HAS_THREADS: bool = false;
+
+/// Adapts the window's settings to the system.
+pub fn configure(_conf: &mut Conf) {}
+
+/// Says why no window can be opened. The page has checked for WebGL before it starts the game.
+pub fn check_display() -> Result<(), String> {
+    Ok(())
+}
+
+/// The browser as a [`Platform`].
+pub struct System {
+    is_tracing: bool,
+    /// The ids of the clips that the page has a copy of.
+    kept_clips: Vec<u32>,
+    pending: Vec<Event>,
+}
+
+impl System {
+    /// Keeps progress in the site's local storage: a browser has no folders.
+    pub fn new(_data_dir: Option<PathBuf>) -> Self {
+        Self { is_tracing: Request::IsTracing.ask(), kept_clips: Vec::new(), pending: Vec::new() }
+    }
+
+    /// Sends a request that has no answer, and tells the player if the browser refuses it.
+    fn tell(&mut self, request: Request, data: &[u8]) {
+        if let Err(cause) = request.send(data) {
+            self.pending.push(Event::Notice(format!("The browser could not do that: {cause}.")));
+            self.request_frame();
+        }
+    }
+}
+
+/// The first word of `text` that is a puzzle's code.
+fn code_in(text: &str) -> Option<&str> {
+    let mut words = text.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '-');
+    words.find(|word| word.parse::<Recipe>().is_ok())
+}
+
+impl Platform for System {
+    fn now(&self) -> f64 {
+        page::now()
+    }
+
+    fn today(&self) -> NaiveDate {
+        let (year, month, day) = Request::Today.ask();
+        NaiveDate::from_ymd_opt(year, month, day).unwrap_or_default()
+    }
+
+    fn fresh_seed(&mut self) -> u64 {
+        u64::from_le_bytes(Request::Seed.ask())
+    }
+
+    fn display(&self) -> Display {
+        Request::Display.ask::<PageDisplay>().into()
+    }
+
+    fn storage(&self) -> Arc<dyn Storage> {
+        Arc::new(LocalStorage)
+    }
+
+    fn poll(&mut self, events: &mut Vec<Event>) {
+        events.extend(Request::TakeEvents.ask::<Vec<PageEvent>>().into_iter().map(Event::from));
+        events.append(&mut self.pending);
+    }
+
+    fn request_frame(&mut self) {
+        window::schedule_update();
+    }
+
+    fn match_theme(&mut self, is_dark: bool) {
+        self.tell(Request::MatchTheme { dark: is_dark }, &[]);
+    }
+
+    fn haptic(&mut self, haptic: Haptic) {
+        // Milliseconds on, off and on again.
+        let pattern: &[u32] = match haptic {
+            Haptic::Tick => &[4],
+            Haptic::Click => &[10],
+            Haptic::Success => &[14, 70, 24],
+        };
+        self.tell(Request::Vibrate { pattern }, &[]);
+    }
+
+    fn play(&mut self, clip: &Clip) {
+        if !self.kept_clips.contains(&clip.id) {
+            self.kept_clips.push(clip.id);
+            let bytes: Vec<u8> = clip.samples.iter().copied().flat_map(f32::to_le_bytes).collect();
+            self.tell(Request::KeepClip { id: clip.id, rate: SAMPLE_RATE }, &bytes);
+        }
+        self.tell(Request::PlayClip { id: clip.id }, &[]);
+    }
+
+    fn copy(&mut self, text: &str) {
+        self.tell(Request::Copy { text }, &[]);
+    }
+
+    fn request_paste(&mut self) {
+        self.tell(Request::Paste, &[]);
+    }
+
+    fn share_text(&mut self, text: &str) {
+        self.tell(Request::ShareText { text, code: code_in(text) }, &[]);
+    }
+
+    fn share_png(&mut self, file_name: &str, png: Vec<u8>) {
+        self.tell(Request::SharePng { name: file_name }, &png);
+    }
+
+    fn pick_photo(&mut self) {
+        self.tell(Request::PickPhoto, &[]);
+    }
+
+    fn leave(&mut self) {
+        self.tell(Request::Leave, &[]);
+    }
+
+    fn traces_screens(&self) -> bool {
+        self.is_tracing
+    }
+
+    fn trace(&mut self, line: &str) {
+        self.tell(Request::Trace { line }, &[]);
+    }
+}

@@ -1,0 +1,76 @@
+//! Calls to the page's JavaScript. The other half is `web/page/js/bridge.js`.
+
+use std::io::{self, ErrorKind};
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+const DONE: u32 = 0;
+const NOT_FOUND: u32 = 1;
+
+#[link(wasm_import_module = "page")]
+unsafe extern "C" {
+    /// Seconds since the page began to load, on the clock that stamps its events.
+    pub safe fn now() -> f64;
+    /// Carries out a request, keeps its answer or the cause of its failure, and returns a status.
+    fn perform(json: *const u8, json_length: usize, data: *const u8, data_length: usize) -> u32;
+    safe fn answer_length() -> usize;
+    /// Copies `answer_length` bytes to `buffer`.
+    fn take_answer(buffer: *mut u8);
+}
+
+/// Something that only the page can do. `web/page/js/services.js` has a function for each.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(tag = "service", rename_all = "camelCase")]
+pub enum Request<'a> {
+    TakeEvents,
+    TakePhoto,
+    Display,
+    Today,
+    Seed,
+    ReadFile { name: &'a str },
+    WriteFile { name: &'a str },
+    RenameFile { from: &'a str, to: &'a str },
+    RemoveFile { name: &'a str },
+    FileNames,
+    MatchTheme { dark: bool },
+    Vibrate { pattern: &'a [u32] },
+    KeepClip { id: u32, rate: u32 },
+    PlayClip { id: u32 },
+    Copy { text: &'a str },
+    Paste,
+    ShareText { text: &'a str, code: Option<&'a str> },
+    SharePng { name: &'a str },
+    PickPhoto,
+    Leave,
+    IsTracing,
+    Trace { line: &'a str },
+}
+
+impl Request<'_> {
+    /// Sends the request along with `data`, and returns the bytes of the answer.
+    pub fn send(self, data: &[u8]) -> io::Result<Vec<u8>> {
+        let json = serde_json::to_vec(&self)?;
+        // SAFETY: the page only reads the two slices, and keeps no view of them.
+        let status = unsafe { perform(json.as_ptr(), json.len(), data.as_ptr(), data.len()) };
+        let mut answer = vec![0; answer_length()];
+        // SAFETY: the buffer has the length that the page has just asked for.
+        unsafe { take_answer(answer.as_mut_ptr()) };
+        let kind = match status {
+            DONE => return Ok(answer),
+            NOT_FOUND => ErrorKind::NotFound,
+            _ => ErrorKind::Other,
+        };
+        Err(io::Error::new(kind, String::from_utf8_lossy(&answer)))
+    }
+
+    /// Sends a question that the page can always answer, in JSON.
+    ///
+    /// # Panics
+    ///
+    /// If the page and the game disagree about the answer's form.
+    pub fn ask<T: DeserializeOwned>(self) -> T {
+        let answer = self.send(&[]).and_then(|json| Ok(serde_json::from_slice(&json)?));
+        answer.unwrap_or_else(|cause| panic!("the page did not answer {self:?}: {cause}"))
+    }
+}

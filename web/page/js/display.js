@@ -1,0 +1,105 @@
+// The canvas: its pixels, its safe area, its theme and its WebGL context.
+
+import { lowerCurtain } from "./curtain.js";
+import { canvas, element } from "./elements.js";
+import { requestFrame, stopFrames } from "./frames.js";
+
+const BACKGROUNDS = { dark: "#15171c", light: "#f5f2ec" };
+/** How far in from a phone's sides a swipe means Back or Forward, in CSS pixels. */
+const EDGE_SWIPE = 20;
+/** How long a lost context is given to come back before a new one is asked for. */
+const RESTORE_MS = 2000;
+
+const safeArea = element("safe-area", HTMLElement);
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+const prefersStill = matchMedia("(prefers-reduced-motion: reduce)");
+export const isTouchScreen = matchMedia("(pointer: coarse)");
+
+/** Makes the WebGL context that gl.js then finds on the canvas. */
+export function openGraphics() {
+  // With an alpha channel, the page would show through wherever the game blends.
+  if (!canvas.getContext("webgl", { alpha: false, antialias: false })) {
+    throw new Error("this browser has WebGL turned off, or lacks it");
+  }
+  canvas.addEventListener("webglcontextlost", restartGraphics);
+}
+
+/**
+ * Every texture and shader goes with the context. The game saves each move, so a reload brings the
+ * same game back.
+ * @param {Event} loss
+ */
+function restartGraphics(loss) {
+  loss.preventDefault();
+  stopFrames();
+  lowerCurtain();
+  // An animation frame waits until the tab is in view.
+  const reload = () => requestAnimationFrame(() => location.reload());
+  const timer = setTimeout(reload, RESTORE_MS);
+  canvas.addEventListener("webglcontextrestored", () => {
+    clearTimeout(timer);
+    reload();
+  });
+}
+
+/**
+ * Gives the canvas one pixel for each of the screen's.
+ * @param {(width: number, height: number) => void} [onChange]
+ */
+export function fitCanvas(onChange) {
+  const box = canvas.getBoundingClientRect();
+  const [width, height] = [box.width, box.height].map((length) =>
+    Math.max(1, Math.round(length * devicePixelRatio)),
+  );
+  if (width === canvas.width && height === canvas.height) return;
+  canvas.width = width;
+  canvas.height = height;
+  onChange?.(width, height);
+}
+
+/** @returns {GameDisplay} */
+export function measureDisplay() {
+  const { paddingLeft, paddingTop, paddingRight, paddingBottom } = getComputedStyle(safeArea);
+  const covered = [paddingLeft, paddingTop, paddingRight, paddingBottom].map(
+    (length) => parseFloat(length) * devicePixelRatio,
+  );
+  const [left, top, right, bottom] = covered;
+  const edge = isTouchScreen.matches ? EDGE_SWIPE * devicePixelRatio : 0;
+  return {
+    size: [canvas.width, canvas.height],
+    density: devicePixelRatio,
+    covered,
+    gestures: [Math.max(left, edge), top, Math.max(right, edge), bottom],
+    prefersDark: prefersDark.matches,
+    prefersStill: prefersStill.matches,
+  };
+}
+
+/** Draws a frame whenever `measureDisplay` would give another answer. */
+export function watchDisplay() {
+  new ResizeObserver(requestFrame).observe(safeArea);
+  // A phone turned end for end moves its notch without resizing anything.
+  screen.orientation?.addEventListener("change", requestFrame);
+  for (const query of [prefersDark, prefersStill, isTouchScreen]) {
+    query.addEventListener("change", requestFrame);
+  }
+  watchDensity();
+}
+
+function watchDensity() {
+  const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+  query.addEventListener("change", requestFrame, { once: true });
+  query.addEventListener("change", watchDensity, { once: true });
+}
+
+/**
+ * Colours the browser's bars, which take their colour from the page.
+ * @param {{dark: boolean}} request
+ */
+export function matchTheme({ dark }) {
+  const colour = dark ? BACKGROUNDS.dark : BACKGROUNDS.light;
+  for (const part of [document.documentElement, document.body]) part.style.background = colour;
+  for (const meta of document.querySelectorAll("meta[name=theme-color]")) {
+    meta.setAttribute("content", colour);
+  }
+}

@@ -1,0 +1,26 @@
+// Keeping the site for use without a network, and keeping it up to date.
+
+/** @param {ServiceWorkerRegistration} registration */
+function followUpdates(registration) {
+  // This page has all its files, so a new version can take over. The next launch runs it.
+  const admit = () => registration.waiting?.postMessage("take over");
+  const watchInstall = () => registration.installing?.addEventListener("statechange", admit);
+  admit();
+  watchInstall();
+  registration.addEventListener("updatefound", watchInstall);
+
+  // An installed game can stay open for weeks. Offline, the check fails and is tried next time.
+  const check = () => document.hidden || registration.update().catch(() => {});
+  check();
+  document.addEventListener("visibilitychange", check);
+}
+
+/** Call this once the page needs no more files. */
+export function keepOffline() {
+  // Some browsers ask before they promise to keep a site's data, so only an installed game asks.
+  if (matchMedia("(display-mode: standalone)").matches) navigator.storage?.persist?.();
+  navigator.serviceWorker
+    ?.register("service-worker.js")
+    .then(followUpdates)
+    .catch((cause) => console.warn("The game will not work offline.", cause));
+}

@@ -1,0 +1,93 @@
+// Photos that are picked, dropped or pasted. The browser decodes them, since it knows the formats
+// that its phone saves, and the game gets a modest upright JPEG.
+
+import { describe } from "./cause.js";
+import { element } from "./elements.js";
+import { notify, post } from "./frames.js";
+
+const LONGEST_SIDE = 2048;
+const MOST_MEGABYTES = 100;
+const MOST_MEGAPIXELS = 120;
+const QUALITY = 0.92;
+
+const picker = element("picker", HTMLInputElement);
+
+/** @type {Bytes[]} One for each "photo" event that the game has yet to read. */
+const waiting = [];
+
+/**
+ * The number of pixels that a file's header declares, without decoding them.
+ * @param {File} file
+ * @returns {Promise<number>}
+ */
+function countPixels(file) {
+  const image = new Image();
+  image.src = URL.createObjectURL(file);
+  return new Promise((resolve, reject) => {
+    image.onload = () => resolve(image.naturalWidth * image.naturalHeight);
+    image.onerror = () => reject(new Error("it is damaged, too large, or not a picture"));
+  }).finally(() => URL.revokeObjectURL(image.src));
+}
+
+/** @param {File} file */
+async function decode(file) {
+  if (file.size > MOST_MEGABYTES * 1e6) throw new Error(`it is over ${MOST_MEGABYTES} MB`);
+  if ((await countPixels(file)) > MOST_MEGAPIXELS * 1e6) {
+    throw new Error(`it has more than ${MOST_MEGAPIXELS} megapixels`);
+  }
+  // This turns the photo upright. Unlike an image element, it refuses a file that is cut short.
+  return createImageBitmap(file).catch((cause) => {
+    throw new Error("it is damaged, or is not a photo", { cause });
+  });
+}
+
+/** @param {ImageBitmap} image It is closed, which frees its pixels. */
+async function reduce(image) {
+  const { width, height } = image;
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(width, height));
+  const sheet = document.createElement("canvas");
+  sheet.width = Math.max(1, Math.round(width * scale));
+  sheet.height = Math.max(1, Math.round(height * scale));
+  const pen = sheet.getContext("2d");
+  if (!pen) throw new Error("the browser is short of memory");
+  pen.fillStyle = "white";
+  pen.fillRect(0, 0, sheet.width, sheet.height);
+  pen.imageSmoothingQuality = "high";
+  pen.drawImage(image, 0, 0, sheet.width, sheet.height);
+  image.close();
+  /** @type {Blob | null} */
+  const jpeg = await new Promise((resolve) => sheet.toBlob(resolve, "image/jpeg", QUALITY));
+  if (!jpeg) throw new Error("the browser is short of memory");
+  return new Uint8Array(await jpeg.arrayBuffer());
+}
+
+/** @param {File} file */
+export async function openPhoto(file) {
+  try {
+    waiting.push(await reduce(await decode(file)));
+    post("photo");
+  } catch (cause) {
+    notify(`The photo was not opened: ${describe(cause)}.`);
+  }
+}
+
+export function takePhoto() {
+  return waiting.shift();
+}
+
+export function pickPhoto() {
+  // Otherwise choosing the same file again would not count as a change.
+  picker.value = "";
+  picker.click();
+}
+
+export function watchPhotos() {
+  /** @param {FileList | null | undefined} files */
+  const openFirst = (files) => files?.[0] && openPhoto(files[0]);
+  picker.addEventListener("change", () => openFirst(picker.files));
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    openFirst(event.dataTransfer?.files);
+  });
+}

@@ -1,0 +1,37 @@
+# The web version: a static site in dist/web.
+
+WASM_TARGET := wasm32-unknown-unknown
+WASM := target/cross/$(WASM_TARGET)/web/halfstep.wasm
+WASM_CARGO = scripts/cross-cargo $(WASM_TARGET)
+PORT ?= 8000
+
+# rustup's target comes with a linker, and Debian's toolchain does not.
+ifeq ($(wildcard $(shell rustc --print sysroot 2>/dev/null)/lib/rustlib/$(WASM_TARGET)),)
+WASM_PACKAGES := lld-22
+export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER ?= wasm-ld-22
+endif
+
+.PHONY: web serve test-web lint-web web-packages
+
+web: web-packages ## Build the site in dist/web
+	$(WASM_CARGO) build --profile web --bin halfstep
+	node web/tools/build.js $(WASM) dist/web
+
+serve: web ## Play in a browser, at localhost:8000
+	node web/tools/serve.js dist/web $(PORT)
+
+test-web: lint-web web ## Lint the web version and test it in Chromium
+	@[ -n "$$CHROMIUM" ] || $(NEED) chromium
+	npm --prefix web test
+
+# `cargo clippy` would go through every dependency again. This way it shares them with the build.
+lint-web: web-packages web/node_modules/.package-lock.json
+	npm --prefix web run lint
+	RUSTC_WORKSPACE_WRAPPER=clippy-driver $(WASM_CARGO) rustc --profile web --lib \
+		-- --deny warnings --codegen opt-level=0
+
+web-packages:
+	@$(NEED) build-essential librsvg2-bin $(WASM_PACKAGES) $(if $(shell command -v npm),,nodejs npm)
+
+web/node_modules/.package-lock.json: web/package-lock.json | web-packages
+	npm --prefix web ci --ignore-scripts

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+
+import { useBrowser } from "./support/browser.js";
+import { CODE } from "./support/tab.js";
+
+/** Resolves to whether the game stops drawing for 30 refreshes in a row, out of 300. */
+async function comesToRest() {
+  const { clear } = WebGLRenderingContext.prototype;
+  let quiet = 0;
+  WebGLRenderingContext.prototype.clear = function (/** @type {number} */ mask) {
+    quiet = 0;
+    clear.call(this, mask);
+  };
+  for (let refresh = 0; refresh < 300 && quiet < 30; refresh++, quiet++) {
+    await new Promise(requestAnimationFrame);
+  }
+  return quiet >= 30;
+}
+
+describe("display", () => {
+  const newPhone = useBrowser();
+
+  test("the canvas has one pixel for each of the screen's", async (t) => {
+    const viewport = { width: 412, height: 732 };
+    const tab = await (await newPhone(t, { viewport, deviceScaleFactor: 2.625 })).open(CODE);
+    const size = await tab.page.evaluate(() => {
+      const gl = document.querySelector("canvas")?.getContext("webgl");
+      return [gl?.drawingBufferWidth, gl?.drawingBufferHeight];
+    });
+    assert.deepEqual(size, [1082, 1922]);
+    const board = await tab.board();
+    assert(board.width > 0.7 * viewport.width && board.x + board.width < viewport.width);
+  });
+
+  test("the board and the buttons keep clear of a notch", async (t) => {
+    const tab = await (await newPhone(t)).open(CODE);
+    const insets = { left: 44, top: 59, right: 30, bottom: 34 };
+    await tab.session.send("Emulation.setSafeAreaInsetsOverride", { insets });
+    await tab.catchUp();
+    const boxes = [await tab.board()];
+    for (const label in (await tab.reach("play")).buttons) boxes.push(await tab.button(label));
+    for (const { x, y, width, height } of boxes) {
+      assert(x >= insets.left && x + width <= 360 - insets.right, `from ${x}, ${width} wide`);
+      assert(y >= insets.top && y + height <= 640 - insets.bottom, `from ${y}, ${height} high`);
+    }
+  });
+
+  test("the game and the browser's bars follow the system's theme", async (t) => {
+    const tab = await (await newPhone(t)).open(CODE);
+    for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
+      await tab.page.emulateMedia({ colorScheme });
+      await tab.catchUp();
+      const [corner] = await tab.colours([{ x: 1, y: 1 }]);
+      const drawn = `#${Buffer.from(corner).toString("hex")}`;
+      assert.equal(drawn, colorScheme === "light" ? "#f5f2ec" : "#15171c");
+      assert.equal(await tab.page.getAttribute("meta[name=theme-color]", "content"), drawn);
+    }
+  });
+
+  test("nothing is drawn while nothing happens", async (t) => {
+    const tab = await (await newPhone(t)).open(CODE);
+    await tab.play("C1+0.5");
+    assert(await tab.page.evaluate(comesToRest));
+  });
+
+  test("a browser without WebGL is told so", async (t) => {
+    const tab = await newPhone(t);
+    await tab.page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+    await tab.page.goto("./");
+    await tab.page.getByText("this browser has WebGL turned off").waitFor();
+    assert.match(tab.faults.splice(0).join(), /WebGL/);
+  });
+});

@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { describe, test } from "node:test";
+
+import { useBrowser } from "./support/browser.js";
+import { CODE } from "./support/tab.js";
+
+/** @type {[code: string, description: string, solution: string][]} The desktop's tests pin these. */
+const RELEASED = JSON.parse(
+  readFileSync(new URL("../../tests/data/released-codes.json", import.meta.url), "utf8"),
+);
+
+describe("links and history", () => {
+  const newPhone = useBrowser();
+
+  test("every code gives the same puzzle as on the desktop", async (t) => {
+    const small = { viewport: { width: 320, height: 568 }, deviceScaleFactor: 0.5 };
+    const tab = await (await newPhone(t, small)).open();
+    for (const [code, description, solution] of RELEASED) {
+      await tab.page.evaluate((fragment) => location.replace(fragment), `#${code}`);
+      const game = await tab.trace.latest("game", (line) => line.code === code);
+      assert.equal(game.way_home, solution, description);
+    }
+  });
+
+  test("the desktop's solution wins the puzzle that ?play names", async (t) => {
+    const [, , solution] = RELEASED.find(([code]) => code === CODE) ?? assert.fail();
+    const tab = await newPhone(t);
+    await tab.page.goto(`?trace&play=${CODE.toLowerCase()}`);
+    await tab.trace.latest("game", (game) => game.code === CODE);
+    assert.equal(new URL(tab.page.url()).search, "?trace=");
+    await tab.play(solution);
+    await tab.trace.latest("solved");
+  });
+
+  test("a link that is no code gives a notice", async (t) => {
+    const tab = await newPhone(t);
+    await tab.page.goto("?trace#%3Cimg%20src=x%3E%E0%A4%A");
+    assert.match((await tab.trace.latest("notice")).text, /code/);
+    await tab.reach("play");
+  });
+
+  test("the browser's Back goes up a screen each time, and then leaves", async (t) => {
+    const tab = await (await newPhone(t)).open(CODE);
+    const goBackHome = async () => {
+      await tab.page.evaluate(() => history.back());
+      await tab.reach("home");
+      await tab.page.waitForFunction(() => history.state === 1);
+    };
+    await tab.play("R1+0.5");
+    await goBackHome();
+    await tab.tap("Custom");
+    await tab.trace.latest("screen", ({ name }) => name !== "home");
+    await goBackHome();
+    await tab.page.evaluate(() => history.back());
+    await tab.page.waitForURL("about:blank");
+  });
+});

@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { describe, test } from "node:test";
+
+import { useBrowser } from "./support/browser.js";
+import { CODE } from "./support/tab.js";
+
+const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+
+/**
+ * Lets a script in the page report one value.
+ * @param {import("playwright-core").Page} page
+ * @param {(report: (value: unknown) => void) => void} spy
+ * @returns A function that waits for the value.
+ */
+async function plant(page, spy) {
+  const holder = await page.evaluateHandle(`({ value: new Promise(${spy}) })`);
+  return () => holder.evaluate((held) => /** @type {{value: Promise<any>}} */ (held).value);
+}
+
+describe("sharing and sound", () => {
+  const newPhone = useBrowser();
+
+  test("a copied code can be pasted", async (t) => {
+    const tab = await (await newPhone(t, CLIPBOARD)).open(CODE);
+    await tab.tap("Menu", "Copy the code");
+    assert.equal(await tab.page.evaluate(() => navigator.clipboard.readText()), CODE);
+    await tab.goHome();
+    await tab.tap("Custom", "Enter a code", "Paste", "Play");
+    await tab.reach("play");
+    assert.equal((await tab.trace.latest("game")).code, CODE);
+  });
+
+  test("without a share sheet a link is copied, which the keyboard can paste", async (t) => {
+    const tab = await (await newPhone(t, CLIPBOARD)).open(CODE);
+    await tab.page.evaluate(() => (navigator.canShare = () => false));
+    await tab.tap("Menu", "Share the puzzle");
+    await tab.trace.latest("notice", ({ text }) => text === "Copied to the clipboard.");
+    const text = await tab.page.evaluate(() => navigator.clipboard.readText());
+    assert.equal(text.split("\n").at(-1), new URL(`./#${CODE}`, tab.page.url()).href);
+    await tab.goHome();
+    await tab.page.keyboard.press("ControlOrMeta+v");
+    await tab.reach("play");
+  });
+
+  test("the share sheet is opened inside the tap, as Safari demands", async (t) => {
+    const tab = await (await newPhone(t)).open(CODE);
+    const shared = await plant(tab.page, (report) => {
+      navigator.canShare = () => true;
+      navigator.share = async (data) => report({ text: data?.text, during: window.event?.type });
+    });
+    await tab.tap("Menu", "Share the puzzle");
+    const { text, during } = await shared();
+    assert(text.endsWith(`#${CODE}`), text);
+    assert.equal(during, "touchend");
+  });
+
+  test("the Studio's picture is downloaded", async (t) => {
+    const tab = await (await newPhone(t)).open();
+    await tab.page.evaluate(() => (navigator.canShare = () => false));
+    await tab.goHome();
+    await tab.tap("Studio");
+    await tab.reach("studio");
+    const [download] = await Promise.all([tab.page.waitForEvent("download"), tab.tap("Save")]);
+    assert.equal(download.suggestedFilename(), "halfstep.png");
+    const png = readFileSync(await download.path());
+    assert.equal(png.toString("latin1", 1, 4), "PNG");
+    assert(png.readUInt32BE(16) >= 512, "it is at least 512 pixels wide");
+  });
+
+  test("moves are heard", async (t) => {
+    const tab = await (await newPhone(t)).open(CODE);
+    const loudness = await plant(tab.page, (report) => {
+      AudioBufferSourceNode.prototype.start = function () {
+        report(this.buffer?.getChannelData(0).reduce((a, b) => Math.max(a, b)));
+      };
+    });
+    await tab.win();
+    const peak = await loudness();
+    assert(peak > 0.01 && peak <= 1, `the peak is ${peak}`);
+  });
+});

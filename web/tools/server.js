@@ -1,0 +1,46 @@
+// A static file server that only this machine can reach.
+
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
+  ".wasm": "application/wasm",
+  ".webmanifest": "application/manifest+json",
+};
+
+/**
+ * @param {string} site The folder to serve.
+ * @param {{port?: number, base?: string}} where By default, a free port and the root path.
+ */
+export async function serve(site, { port = 0, base = "/" }) {
+  const server = createServer(async (request, response) => {
+    try {
+      // Parsing resolves every "..", and nothing is decoded, so the path stays inside the site.
+      const { pathname } = new URL(request.url ?? "", "http://localhost");
+      if (!pathname.startsWith(base)) throw new Error("outside the site");
+      const name = pathname.slice(base.length) || "index.html";
+      const body = await readFile(join(site, name));
+      const type = TYPES[extname(name)] ?? "application/octet-stream";
+      response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
+    } catch {
+      response.writeHead(404).end("Not found");
+    }
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  const bound = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return {
+    address: `http://localhost:${bound.port}${base}`,
+    close() {
+      server.close().closeAllConnections();
+    },
+  };
+}

@@ -1,0 +1,32 @@
+// What a built site consists of.
+
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const WORKER = "service-worker.js";
+
+/**
+ * Every file under a folder, as sorted relative addresses.
+ * @param {string} folder
+ */
+export function listFiles(folder) {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names.filter((name) => statSync(join(folder, name)).isFile()).sort();
+}
+
+/**
+ * Writes the service worker that caches the site as it now is. Any change to a file changes the
+ * worker, which is how browsers learn of a new version.
+ * @param {string} site
+ */
+export function writeWorker(site) {
+  const names = listFiles(site).filter((name) => name !== WORKER);
+  const source = readFileSync(new URL(`../worker/${WORKER}`, import.meta.url), "utf8");
+  const hash = createHash("sha256").update(source);
+  for (const name of names) hash.update(name).update(readFileSync(join(site, name)));
+  // Some hosts redirect index.html to its folder, and a page cannot be served from a redirect.
+  const files = names.map((name) => (name === "index.html" ? "./" : name));
+  const release = { version: hash.digest("hex").slice(0, 16), files };
+  writeFileSync(join(site, WORKER), `const RELEASE = ${JSON.stringify(release)};\n${source}`);
+}
