@@ -19,24 +19,13 @@ const SHORE: i32 = 400;
 pub fn paint(c: &mut Canvas) {
     c.wash(0, SHORE, &SKY);
     stars(c, 130, 330, &[SNOW, SNOW, LAMP]);
-    curtain(
-        c,
-        &curve([(-30, 96), (80, 110), (180, 60), (300, 74), (420, 20)]),
-        110.0,
-        [PINK, VIOLET],
-    );
-    curtain(
-        c,
-        &curve([(250, 300), (380, 250), (500, 270), (630, 210)]),
-        110.0,
-        [CYAN.lit(0.2), VIOLET],
-    );
-    curtain(
-        c,
-        &curve([(-30, 230), (90, 250), (200, 180), (330, 196), (440, 130), (540, 128), (630, 70)]),
-        150.0,
-        [GREEN, CYAN],
-    );
+    let highest = curve([(-30, 96), (80, 110), (180, 60), (300, 74), (420, 20)]);
+    curtain(c, &highest, 110.0, [PINK, VIOLET]);
+    let lowest = curve([(250, 300), (380, 250), (500, 270), (630, 210)]);
+    curtain(c, &lowest, 110.0, [CYAN.lit(0.2), VIOLET]);
+    let brightest =
+        curve([(-30, 230), (90, 250), (200, 180), (330, 196), (440, 130), (540, 128), (630, 70)]);
+    curtain(c, &brightest, 150.0, [GREEN, CYAN]);
     mountains(c);
     lake(c);
     snowbanks(c);
@@ -52,7 +41,6 @@ fn curtain(c: &mut Canvas, hem: &Curve, height: f64, [low, high]: [Colour; 2]) {
     let mut t = 0.0_f64;
     while t < 1.0 {
         let width = c.between(0.006, 0.03);
-
         let [foot, next] = [t, t + width * 1.3].map(|t| hem.at(t));
         let rise = point(0.1, -1) * height * (c.between(0.7, 1.1) + 0.25 * (t * 17.0).sin());
         let strength = (0.1 + 7.0 * t.min(1.0 - t)).min(c.between(0.6, 0.9));
@@ -83,21 +71,15 @@ fn mountains(c: &mut Canvas) {
 }
 
 fn peak(c: &mut Canvas) {
-    c.fill(
-        path("M0 0 L34 34 48 38 90 90 170 150 H-170 L-84 76 -62 68 -28 22Z"),
-        down(0, 150, &[SNOW_SHADE, SLATE]),
+    let shaded_face = path("M0 0 L34 34 48 38 90 90 170 150 H-170 L-84 76 -62 68 -28 22Z");
+    c.fill(shaded_face, down(0, 150, &[SNOW_SHADE, SLATE]));
+    let lit_face = path("M0 0 L-8 36 12 60 -6 90 20 150 H-170 L-84 76 -62 68 -28 22Z");
+    c.fill(lit_face, down(0, 150, &[SNOW, SNOW.mix(CYAN, 0.35), SNOW_SHADE]));
+    let crags = path(
+        "M-28 40 l-6 34 -26 30 14-34Z M-72 86 l-8 26 -30 22Z M-18 92 l4 26 -20 26Z M34 52
+         l28 44 -22-14Z",
     );
-    c.fill(
-        path("M0 0 L-8 36 12 60 -6 90 20 150 H-170 L-84 76 -62 68 -28 22Z"),
-        down(0, 150, &[SNOW, SNOW.mix(CYAN, 0.35), SNOW_SHADE]),
-    );
-    c.fill(
-        path(
-            "M-28 40 l-6 34 -26 30 14-34Z M-72 86 l-8 26 -30 22Z M-18 92 l4 26 -20 26Z M34 52
-             l28 44 -22-14Z",
-        ),
-        SLATE.alpha(0.6),
-    );
+    c.fill(crags, SLATE.alpha(0.6));
 }
 
 fn lake(c: &mut Canvas) {
@@ -109,18 +91,12 @@ fn lake(c: &mut Canvas) {
 }
 
 fn snowbanks(c: &mut Canvas) {
-    c.fill(
-        curve([(150, 560), (260, 500), (400, 468), (600, 456)]).ground(),
-        down(456, 580, &[SNOW, SNOW_SHADE]),
-    );
-    c.fill(
-        curve([(0, 484), (120, 510), (260, 548), (420, 610)]).ground(),
-        down(490, 620, &[SNOW, SNOW.mix(SNOW_SHADE, 0.3), SNOW_SHADE]),
-    );
-    c.fill(
-        curve([(380, 606), (490, 566), (600, 552)]).ground(),
-        down(552, 610, &[SNOW_SHADE, SLATE]),
-    );
+    let far_bank = curve([(150, 560), (260, 500), (400, 468), (600, 456)]).ground();
+    c.fill(far_bank, down(456, 580, &[SNOW, SNOW_SHADE]));
+    let near_bank = curve([(0, 484), (120, 510), (260, 548), (420, 610)]).ground();
+    c.fill(near_bank, down(490, 620, &[SNOW, SNOW.mix(SNOW_SHADE, 0.3), SNOW_SHADE]));
+    let drift = curve([(380, 606), (490, 566), (600, 552)]).ground();
+    c.fill(drift, down(552, 610, &[SNOW_SHADE, SLATE]));
     let trail = curve([(368, 528), (330, 556), (290, 574), (250, 600)]);
     for (t, side) in steps(0.1, 0.95, 9).zip([-4.0, 4.0].into_iter().cycle()) {
         c.fill(oval(trail.beside(t, side), 3.5 + 2.0 * t, 2.2), SLATE.alpha(0.7));
@@ -128,22 +104,14 @@ fn snowbanks(c: &mut Canvas) {
 }
 
 fn cabin(c: &mut Canvas) {
-    c.fill(
-        curve([(42, -96), (36, -116), (52, -138), (44, -160), (70, -190)]).swell(13),
-        SNOW.alpha(0.55),
-    );
+    let smoke = curve([(42, -96), (36, -116), (52, -138), (44, -160), (70, -190)]).swell(13);
+    c.fill(smoke, SNOW.alpha(0.55));
     c.fill(path("M8 0 v-46 h72 v42Z"), TIMBER.shaded(0.45));
-    c.decorate(
-        path("M-68 0 v-48 l39-40 39 40 v48Z"),
-        down(-80, 0, &[TIMBER.shaded(0.25), TIMBER.lit(0.08)]),
-        |c| {
-            c.stroke(
-                steps(-72, -8, 9).map(|y| line((-70, y), (10, y))).collect::<Shape>(),
-                1,
-                NIGHT.alpha(0.35),
-            );
-        },
-    );
+    let gable = path("M-68 0 v-48 l39-40 39 40 v48Z");
+    c.decorate(gable, down(-80, 0, &[TIMBER.shaded(0.25), TIMBER.lit(0.08)]), |c| {
+        let planks: Shape = steps(-72, -8, 9).map(|y| line((-70, y), (10, y))).collect();
+        c.stroke(planks, 1, NIGHT.alpha(0.35));
+    });
     let roof = path("M-29-90 H48 L88-46 H14Z");
     c.fill(&roof, down(-90, -46, &[SNOW, SNOW.mix(SNOW_SHADE, 0.5)]));
     c.stroke(roof + line((-29, -90), (-74, -45)), 7, SNOW);
@@ -154,11 +122,8 @@ fn cabin(c: &mut Canvas) {
     for (x, y) in [(-47, -26), (30, -25), (60, -26)] {
         c.glow((x, y), 30, LAMP.alpha(0.6));
         c.fill(rect(x - 9, y - 9, 18, 18), LAMP.lit(0.3));
-        c.stroke(
-            line((x - 9, y), (x + 9, y)) + line((x, y - 9), (x, y + 9)),
-            1.6,
-            TIMBER.shaded(0.4),
-        );
+        let glazing_bars = line((x - 9, y), (x + 9, y)) + line((x, y - 9), (x, y + 9));
+        c.stroke(glazing_bars, 1.6, TIMBER.shaded(0.4));
     }
 }
 
@@ -171,14 +136,11 @@ fn reindeer(c: &mut Canvas) {
          Q-41-46-38-53 L-45-56Z",
     );
     c.fill(body, NIGHT);
-    c.stroke(
-        path(
-            "M31-93 Q12-108 14-132 M20-105 l-13-5 M15-116 l9-10 M34-94 Q30-112 40-128 M33-104
-             l11-5 M35-117 l-6-11",
-        ),
-        2.4,
-        NIGHT,
+    let antlers = path(
+        "M31-93 Q12-108 14-132 M20-105 l-13-5 M15-116 l9-10 M34-94 Q30-112 40-128 M33-104
+         l11-5 M35-117 l-6-11",
     );
+    c.stroke(antlers, 2.4, NIGHT);
 }
 
 fn snowy_fir(c: &mut Canvas) {

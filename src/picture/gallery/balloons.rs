@@ -181,10 +181,8 @@ fn balloon(c: &mut Canvas, pattern: Pattern) {
 fn basket(c: &mut Canvas) {
     c.stroke(path("M-19 124 L-12 156 M19 124 L12 156 M-6 124 L-4 156 M6 124 L4 156"), 1.1, NAVY);
     c.fill(circle((-6, 148), 3.4) + oval((-6, 157), 4.6, 6) + circle((6, 149), 3.2), NAVY);
-    c.fill(
-        path("M-14 155 h28 l-2 20 q-12 3-24 0Z"),
-        across(-14, 14, &[WICKER.shaded(0.3), WICKER.lit(0.2)]),
-    );
+    let weave = path("M-14 155 h28 l-2 20 q-12 3-24 0Z");
+    c.fill(weave, across(-14, 14, &[WICKER.shaded(0.3), WICKER.lit(0.2)]));
     c.stroke(path("M-14 155 h28 M-12 165 h24"), 2.4, WICKER.shaded(0.45));
     c.fill(oval((0, 125), 19, 4), NAVY);
     c.fill(leaf((0, 144), (0, 122), 8), YELLOW);

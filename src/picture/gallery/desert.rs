@@ -17,10 +17,9 @@ const SUN: (i32, i32) = (322, 236);
 
 pub fn paint(c: &mut Canvas) {
     sky(c);
-    c.fill(
-        path("M170 372 l30-22 4-26 h30 l6 26 30 10 40-4 14-14 2-34 h9 l3 32 30 18 50 14Z"),
-        rgb(0xb4546a),
-    );
+    let far_mesas =
+        path("M170 372 l30-22 4-26 h30 l6 26 30 10 40-4 14-14 2-34 h9 l3 32 30 18 50 14Z");
+    c.fill(far_mesas, rgb(0xb4546a));
     c.wash(368, 450, &[SAND.lit(0.4), SAND.mix(OCHRE, 0.6)]);
     c.place(at((504, 396)).scale(1.12), butte);
     c.place(at((20, 384)).stretch(0.62, 0.5), butte);
@@ -50,6 +49,7 @@ fn sky(c: &mut Canvas) {
     wisps(c, at((384, 196)).stretch(-0.55, 0.7), CREAM);
     cloud(c, at((10, 176)).scale(0.7), CREAM, rgb(0xf8a48c));
     c.place(at((300, 72)).turn(-10).scale(0.9), eagle);
+    c.place(at((202, 136)).turn(-22).scale(0.34), eagle);
     c.place(at((406, 36)).turn(14).scale(0.4), eagle);
 }
 

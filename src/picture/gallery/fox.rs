@@ -50,14 +50,10 @@ fn far_wood(c: &mut Canvas) {
         let shaft = polygon([(x, 0), (x + width / 2, 0), (x + width - 230, 420), (x - 230, 420)]);
         c.fill(shaft, MIST[0].alpha(0.2));
     }
-    c.fill(
-        curve([(0, 400), (130, 388), (320, 416), (480, 384), (600, 396)]).ground(),
-        rgb(0x8fb57e),
-    );
-    c.fill(
-        curve([(0, 430), (170, 440), (400, 424), (600, 446)]).ground(),
-        down(420, 500, &[rgb(0xd9bb4c), MOSS]),
-    );
+    let far_meadow = curve([(0, 400), (130, 388), (320, 416), (480, 384), (600, 396)]).ground();
+    c.fill(far_meadow, rgb(0x8fb57e));
+    let near_meadow = curve([(0, 430), (170, 440), (400, 424), (600, 446)]).ground();
+    c.fill(near_meadow, down(420, 500, &[rgb(0xd9bb4c), MOSS]));
 }
 
 fn birch(c: &mut Canvas, trunk: &Curve, width: f64) {
@@ -130,18 +126,13 @@ fn forest_floor(c: &mut Canvas) {
 
 fn body(c: &mut Canvas) {
     c.mirrored(|c| {
-        c.fill(
-            path("M-1 350 H50 C62 400 108 420 100 484 Q98 504 86 514 q16 4 12 12 H-1Z"),
-            down(380, 520, &[FUR.mix(RUSSET, 0.5), RUSSET.shaded(0.2)]),
-        );
-        c.fill(
-            path("M-1 260 H50 C76 310 70 370 52 424 L40 500 H12 L4 430 H-1Z"),
-            down(280, 470, &[FUR.mix(RUSSET, 0.4), FUR, FUR]),
-        );
-        c.fill(
-            path("M47 458 L39 510 Q52 528 32 529 H16 Q9 528 12 512 L8 462 q10 6 20-8 q6 12 19 4Z"),
-            SOOT,
-        );
+        let haunch = path("M-1 350 H50 C62 400 108 420 100 484 Q98 504 86 514 q16 4 12 12 H-1Z");
+        c.fill(haunch, down(380, 520, &[FUR.mix(RUSSET, 0.5), RUSSET.shaded(0.2)]));
+        let foreleg = path("M-1 260 H50 C76 310 70 370 52 424 L40 500 H12 L4 430 H-1Z");
+        c.fill(foreleg, down(280, 470, &[FUR.mix(RUSSET, 0.4), FUR, FUR]));
+        let sock =
+            path("M47 458 L39 510 Q52 528 32 529 H16 Q9 528 12 512 L8 462 q10 6 20-8 q6 12 19 4Z");
+        c.fill(sock, SOOT);
     });
     let bib = path(
         "M-50 270 Q-62 320-44 358 l5-12 Q-36 380-20 398 l2-12 Q-12 414 0 428
@@ -153,38 +144,28 @@ fn body(c: &mut Canvas) {
          C162 356 204 392 204 448 C204 520 140 552 70 522Z",
     );
     c.decorate(tail, fade((190, 400), (90, 530), &[FUR.lit(0.1), FUR, RUSSET]), |c| {
-        c.fill(
-            path("M90 310 H220 V430 l-26-24 -4 26 -20-30 -14 24 -10-30 -18 20 -4-24 -34 14Z"),
-            CREAM,
-        );
-        c.fill(
-            leaf((176, 450), (146, 510), 5) + leaf((152, 446), (128, 500), 4),
-            RUSSET.alpha(0.6),
-        );
+        let tip = path("M90 310 H220 V430 l-26-24 -4 26 -20-30 -14 24 -10-30 -18 20 -4-24 -34 14Z");
+        c.fill(tip, CREAM);
+        let tufts = leaf((176, 450), (146, 510), 5) + leaf((152, 446), (128, 500), 4);
+        c.fill(tufts, RUSSET.alpha(0.6));
     });
 }
 
 fn head(c: &mut Canvas) {
     c.mirrored(|c| {
-        c.fill(
-            path("M16-48 C28-80 48-104 72-116 C84-84 80-48 62-18Z"),
-            down(-104, -66, &[SOOT, RUSSET]),
-        );
+        let ear = path("M16-48 C28-80 48-104 72-116 C84-84 80-48 62-18Z");
+        c.fill(ear, down(-104, -66, &[SOOT, RUSSET]));
         c.fill(path("M32-46 C40-68 52-84 66-94 C71-72 68-52 60-34Z"), CREAM);
         c.fill(path("M42-42 Q50-62 61-73 Q63-54 57-36Z"), SOOT.mix(RUSSET, 0.4));
     });
     c.mirrored(|c| {
-        c.fill(
-            path("M-1-56 C26-56 50-46 62-26 C70-10 78 2 94 12 C70 40 36 50 14 66 H-1Z"),
-            down(-56, 40, &[FUR, FUR.lit(0.14)]),
+        let brow = path("M-1-56 C26-56 50-46 62-26 C70-10 78 2 94 12 C70 40 36 50 14 66 H-1Z");
+        c.fill(brow, down(-56, 40, &[FUR, FUR.lit(0.14)]));
+        let cheek = path(
+            "M94 12 C72 2 46 2 30 16 C18 28 14 44 8 56 H-1 V76 Q12 76 22 64
+             C40 54 58 48 70 38 l-6-1 Q84 28 94 12Z",
         );
-        c.fill(
-            path(
-                "M94 12 C72 2 46 2 30 16 C18 28 14 44 8 56 H-1 V76 Q12 76 22 64
-                 C40 54 58 48 70 38 l-6-1 Q84 28 94 12Z",
-            ),
-            CREAM,
-        );
+        c.fill(cheek, CREAM);
         c.fill(curve([(20, -2), (29, 5), (41, 3), (51, -8)]).swell(4.6), SOOT);
         c.fill(oval((29, -18), 7, 4), CREAM.alpha(0.6));
 
@@ -210,14 +191,10 @@ fn undergrowth(c: &mut Canvas) {
 }
 
 fn toadstool(c: &mut Canvas) {
-    c.fill(
-        path("M-7-36 Q-6-16-11-2 Q0 4 11-2 Q6-16 7-36Z"),
-        down(-36, -10, &[CREAM.shaded(0.3), CREAM]),
-    );
-    c.fill(
-        path("M-34-34 C-30-72 30-72 34-34 Q0-25-34-34Z"),
-        down(-62, -28, &[SCARLET.lit(0.12), SCARLET]),
-    );
+    let stalk = path("M-7-36 Q-6-16-11-2 Q0 4 11-2 Q6-16 7-36Z");
+    c.fill(stalk, down(-36, -10, &[CREAM.shaded(0.3), CREAM]));
+    let cap = path("M-34-34 C-30-72 30-72 34-34 Q0-25-34-34Z");
+    c.fill(cap, down(-62, -28, &[SCARLET.lit(0.12), SCARLET]));
     let spots = [(-19, -41), (-7, -53), (2, -39), (13, -51), (22, -39)];
     c.fill(spots.into_iter().map(|spot| oval(spot, 4, 3.2)).collect::<Shape>(), CREAM);
 }

@@ -21,10 +21,8 @@ pub fn paint(c: &mut Canvas) {
     lake(c);
     c.place(at((232, 540)), torii);
     c.place(at((76, 474)), sampan);
-    c.fill(
-        curve([(320, 610), (400, 540), (500, 506), (600, 490)]).ground(),
-        down(490, 600, &[PINE, INK]),
-    );
+    let hill = curve([(320, 610), (400, 540), (500, 506), (600, 490)]).ground();
+    c.fill(hill, down(490, 600, &[PINE, INK]));
     c.place(at((490, 536)), pagoda);
     for (x, y, size) in [(584, 530, 1.0), (400, 572, 0.85), (520, 592, 1.1), (30, 584, 1.2)] {
         c.place(at((x, y)).scale(size), cherry_tree);
@@ -46,10 +44,8 @@ fn sky(c: &mut Canvas) {
 
 fn crane(c: &mut Canvas) {
     c.stroke(path("M14 2 l28 5 M14 3 l26 9 M-14 0 Q-26-1-36-6"), 2, INK);
-    c.fill(
-        path("M-8 0 Q-10-20 14-34 l-1 6 7-2 -3 7 6 0 Q14-10 10 0Z"),
-        across(6, 24, &[SNOW, SNOW, INK]),
-    );
+    let raised_wing = path("M-8 0 Q-10-20 14-34 l-1 6 7-2 -3 7 6 0 Q14-10 10 0Z");
+    c.fill(raised_wing, across(6, 24, &[SNOW, SNOW, INK]));
     c.fill(path("M-8 2 Q-4 18 16 26 l-1-6 6 0 Q12 10 10 2Z"), across(6, 22, &[SNOW, SNOW, INK]));
     c.fill(leaf((-22, -1), (24, 3), 11), SNOW);
     c.fill(circle((-36, -6), 2.6), VERMILION);
@@ -63,21 +59,16 @@ fn mountain(c: &mut Canvas) {
         let cap = "M140 170 H370 V290 l-34-18 4 28 -28-32 -4 40 -22-42 -12 52 -16-50
                  l-18 42 -8-44 -28 40 4-42 -36 28 10-30 -40 16Z";
         c.fill(path(cap), down(180, 310, &[SNOW, SNOW, PETALS[2]]));
-        c.fill(
-            path("M250 186 l-10 36 8 24 -20 60 -6 50 -40 68 H-60 V170 H250Z"),
-            INDIGO.alpha(0.26),
-        );
-        c.fill(
-            leaf((268, 192), (288, 258), 5) + leaf((280, 196), (316, 256), 4),
-            INDIGO.alpha(0.2),
-        );
+        let shaded_side = path("M250 186 l-10 36 8 24 -20 60 -6 50 -40 68 H-60 V170 H250Z");
+        c.fill(shaded_side, INDIGO.alpha(0.26));
+        let gullies = leaf((268, 192), (288, 258), 5) + leaf((280, 196), (316, 256), 4);
+        c.fill(gullies, INDIGO.alpha(0.2));
     });
     c.stroke(path("M-10 338 H110 M60 354 H190"), 17, SNOW);
     c.stroke(path("M330 366 H440 M290 380 H390"), 15, GOLD.lit(0.4));
-    c.fill(
-        curve([(0, 384), (70, 380), (170, 410), (300, 402), (420, 384), (600, 366)]).ground(),
-        PINE.mix(LAKE, 0.5),
-    );
+    let foothills =
+        curve([(0, 384), (70, 380), (170, 410), (300, 402), (420, 384), (600, 366)]).ground();
+    c.fill(foothills, PINE.mix(LAKE, 0.5));
     let shore_wood: Shape = steps(0, 600, 30)
         .map(|x| fir().moved(at((x + c.between(-8, 8), SHORE + 4)).scale(c.between(0.22, 0.4))))
         .collect();
@@ -112,13 +103,11 @@ fn torii(c: &mut Canvas) {
             let sway = c.between(-3, 3);
             c.fill(leaf((24.0 + sway, y), (48.0 + sway, y), 5), VERMILION.alpha(0.7));
         }
-        c.fill(
-            path(
-                "M31 0 L27-78 h9 L42 0Z M-1-60 H50 v8 H-1Z M-1-76 H4 v18 H-1Z M-1-80 Q34-80 56-85
-                 l-3 9 Q30-72-1-72Z",
-            ),
-            VERMILION,
+        let frame = path(
+            "M31 0 L27-78 h9 L42 0Z M-1-60 H50 v8 H-1Z M-1-76 H4 v18 H-1Z M-1-80 Q34-80 56-85
+             l-3 9 Q30-72-1-72Z",
         );
+        c.fill(frame, VERMILION);
         c.fill(path("M-1-86 Q36-86 63-94 l-4 9 Q34-79-1-79Z M29-10 H43 V2 H29Z"), INK);
     });
 }
@@ -137,10 +126,8 @@ fn storey(c: &mut Canvas) {
     c.fill(rect(14, -25, 10, 14) + rect(28, -25, 10, 14), SNOW);
     c.fill(rect(-1, -25, 9, 20), INK);
     c.stroke(path("M0-9 H52 M52-11 v9 M36-9 v7 M18-9 v7"), 2, VERMILION.lit(0.2));
-    c.fill(
-        path("M-1-58 H22 Q48-40 84-44 Q76-32 56-31 H-1Z"),
-        down(-58, -32, &[PINE.lit(0.15), INK]),
-    );
+    let roof = path("M-1-58 H22 Q48-40 84-44 Q76-32 56-31 H-1Z");
+    c.fill(roof, down(-58, -32, &[PINE.lit(0.15), INK]));
     c.stroke(path("M0-31 H56 Q76-32 84-44"), 1.6, GOLD);
 }
 

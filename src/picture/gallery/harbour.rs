@@ -74,7 +74,7 @@ fn sky(c: &mut Canvas) {
     for (x, y, size, tilt) in [(338, 52, 1.2, -12), (290, 78, 0.8, 8), (378, 30, 0.7, 4)] {
         gull(c, at((x, y)).scale(size).turn(tilt), CREAM);
     }
-    for (x, y, size) in [(236, 190, 0.85), (272, 210, 0.6), (206, 218, 0.5)] {
+    for (x, y, size) in [(236, 190, 0.85), (272, 210, 0.6), (166, 272, 0.7), (134, 292, 0.5)] {
         gull(c, at((x, y)).scale(size), NAVY.alpha(0.75));
     }
     c.fill(path("M190 341 Q230 322 256 318 T320 286 V341Z"), rgb(0xd27c8e));
@@ -162,20 +162,18 @@ fn house(c: &mut Canvas, (left, eaves, width, wall): House) {
         c.fill(rect(0, 0, width, height), down(10, 100, &[wall, wall.mix(TILE, 0.2).shaded(0.25)]));
         c.fill(rect(0, 0, sunny_side, height), down(0, 100, &[wall.lit(0.55), wall]));
         if gabled {
-            c.fill(
-                polygon([(-3.0, 1.0), (middle - 12.0, -16.0), (middle, -16.0), (10.0, 1.0)]),
-                roof,
-            );
+            let slope =
+                polygon([(-3.0, 1.0), (middle - 12.0, -16.0), (middle, -16.0), (10.0, 1.0)]);
+            c.fill(slope, roof);
             let gable = polygon([(sunny_side, 1.0), (middle, -15.0), (width, 1.0)]);
             c.fill(&gable, wall);
             c.stroke(gable, 3, roof);
         } else {
             c.fill(rect(width - 18.0, -19, 5, 10), wall.shaded(0.15));
             c.fill(rect(0, 0, width, 4), NAVY.alpha(0.25));
-            c.fill(
-                polygon([(-3.0, 1.0), (10.0, -12.0), (width - 9.0, -12.0), (width + 3.0, 1.0)]),
-                roof,
-            );
+            let hipped =
+                polygon([(-3.0, 1.0), (10.0, -12.0), (width - 9.0, -12.0), (width + 3.0, 1.0)]);
+            c.fill(hipped, roof);
         }
         for y in (10..height - 14).step_by(21) {
             for x in [middle - 10.0, middle + 10.0] {
@@ -224,10 +222,8 @@ fn quay(c: &mut Canvas) {
 fn sailing_boat(c: &mut Canvas) {
     reflection(c, 0.0, 54.0, (18, 56), NAVY);
     c.fill(path("M-2-142 C-14-96-36-52-62-16 H-2Z"), across(-60, 0, &[ROSE.lit(0.4), WHITE]));
-    c.fill(
-        path("M3-130 C34-96 56-52 62-10 Q34-22 7-14 Q16-70 3-130Z"),
-        down(-130, 0, &[CORAL, TILE]),
-    );
+    let jib = path("M3-130 C34-96 56-52 62-10 Q34-22 7-14 Q16-70 3-130Z");
+    c.fill(jib, down(-130, 0, &[CORAL, TILE]));
     c.stroke(path("M-2-46 H-42 M-2-76 H-25 M-2-106 H-13"), 1, STONE.alpha(0.6));
     c.stroke(path("M0 0 V-154 M0-14 H-64"), 2.4, NAVY);
     c.fill(path("M0-154 l-20 5 20 5Z"), TILE);

@@ -63,10 +63,8 @@ fn water(c: &mut Canvas) {
     c.scatter(80, (0, 0), (600, 600), |c, spot| {
         let shallowness = (spot.distance(point(330, 330)) / 330.0).powi(2).min(1.0);
         let (size, turn, colour) = (c.between(9, 21), c.between(0, 180), c.pick(&PEBBLES));
-        c.fill(
-            oval((0, 0), size, size * 0.7).moved(at(spot).turn(turn)),
-            colour.alpha(0.42 * shallowness),
-        );
+        let pebble = oval((0, 0), size, size * 0.7).moved(at(spot).turn(turn));
+        c.fill(pebble, colour.alpha(0.42 * shallowness));
     });
     for (angle, radius) in steps(0, 1900, 16).zip(steps(70, 290, 16)) {
         let current = curve(steps(angle, angle + 80.0, 5).map(|a| polar(a, radius) + 300.0));
@@ -124,11 +122,8 @@ fn koi(c: &mut Canvas, spine: &Curve, girth: f64, skin: Colour, patches: &[Patch
 fn fin(c: &mut Canvas, skin: Colour) {
     let web = path("M0-8 C16-24 40-28 62-14 Q82 0 100 2 C94 40 36 44 0 8Z");
     c.fill(web, across(0, 100, &[skin, skin.lit(0.5).alpha(0.85), PEARL.alpha(0.6)]));
-    c.stroke(
-        path("M6-4 Q30-18 56-10 M6-1 Q44-2 84 8 M6 2 Q40 16 78 21 M6 5 Q28 24 54 28"),
-        1.2,
-        WHITE.alpha(0.6),
-    );
+    let rays = path("M6-4 Q30-18 56-10 M6-1 Q44-2 84 8 M6 2 Q40 16 78 21 M6 5 Q28 24 54 28");
+    c.stroke(rays, 1.2, WHITE.alpha(0.6));
 }
 
 fn lilies(c: &mut Canvas) {

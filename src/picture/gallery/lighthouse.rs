@@ -48,6 +48,7 @@ fn sky(c: &mut Canvas) {
     stars(c, 80, 230, &[FOAM, BEAM]);
     halo(c, (70, 56), &[74, 52], FOAM.alpha(0.1));
     c.fill(path("M74 22 A35 35 0 1 0 103 68 A29 29 0 0 1 74 22Z"), FOAM);
+    c.fill(star((42, 168), 4, 3, 13) + star((74, 140), 4, 2, 8), WHITE);
     cloud(c, at((262, 58)).scale(0.85), rgb(0xc8d4f0), rgb(0x4a68a8));
     cloud(c, at((560, 66)).stretch(-1, 1.1), rgb(0xb094c8), rgb(0x44488e));
     cumulus(c, at((60, 372)).scale(1.45), rgb(0xffe6cc), rgb(0xc48cac));
@@ -59,14 +60,10 @@ fn sky(c: &mut Canvas) {
 fn beams(c: &mut Canvas) {
     let light = [BEAM, FOAM.alpha(0.12)];
     for spread in [58, 26] {
-        c.fill(
-            polygon([(0, -6), (-420, 44 - spread), (-420, 44 + spread), (0, 6)]),
-            across(0, -420, &light),
-        );
-        c.fill(
-            polygon([(0, -6), (200, 20 - spread / 2), (200, 20 + spread / 2), (0, 6)]),
-            across(0, 300, &light),
-        );
+        let seaward = polygon([(0, -6), (-420, 44 - spread), (-420, 44 + spread), (0, 6)]);
+        c.fill(seaward, across(0, -420, &light));
+        let landward = polygon([(0, -6), (200, 20 - spread / 2), (200, 20 + spread / 2), (0, 6)]);
+        c.fill(landward, across(0, 300, &light));
     }
 }
 
@@ -94,22 +91,17 @@ fn tower(c: &mut Canvas) {
         c.fill(path("M-30 30 H30 V54 L-30 42Z"), IRON.alpha(0.25));
     });
     let window = path("M-9 8 v-11 a5 5 0 0 1 10 0 v11Z");
-    c.fill(
-        window.moved(at((0, 124)))
-            + window.moved(at((0, 200)))
-            + window.moved(at((2, 242)).scale(1.6)),
-        IRON,
-    );
+    let openings = window.moved(at((0, 124)))
+        + window.moved(at((0, 200)))
+        + window.moved(at((2, 242)).scale(1.6));
+    c.fill(openings, IRON);
     c.glow((0, 0), 90, BEAM);
     c.fill(rect(-19, -18, 38, 42), radial((0, 0), 26, &[WHITE, rgb(0xffc94a)]));
-    c.stroke(
-        path(
-            "M-19-18 V24 M19-18 V24 M-7-18 V24 M7-18 V24 M-34 24 V10 H34 V24 M-26 10 V24
-             M26 10 V24 M0-44 V-58",
-        ),
-        1.8,
-        IRON,
+    let railings = path(
+        "M-19-18 V24 M19-18 V24 M-7-18 V24 M7-18 V24 M-34 24 V10 H34 V24 M-26 10 V24
+         M26 10 V24 M0-44 V-58",
     );
+    c.stroke(railings, 1.8, IRON);
     c.fill(path("M-37 23 H37 v5 L26 37 H-26 L-37 28Z") + circle((0, -46), 4.5), IRON);
     c.fill(path("M-27-17 Q-18-40 0-43 Q18-40 27-17Z"), across(-10, 24, &[RED, RED.shaded(0.35)]));
 }
@@ -122,10 +114,8 @@ fn cottage(c: &mut Canvas) {
 }
 
 fn schooner(c: &mut Canvas) {
-    c.fill(
-        path("M-6-10 V-74 L-30-60 -42-10Z M22-10 V-66 L2-54 -2-10Z M26-64 L58-12 H26Z"),
-        RED.shaded(0.15),
-    );
+    let sails = path("M-6-10 V-74 L-30-60 -42-10Z M22-10 V-66 L2-54 -2-10Z M26-64 L58-12 H26Z");
+    c.fill(sails, RED.shaded(0.15));
     c.stroke(path("M-5 0 V-82 M24 0 V-72 M40-6 l22-5"), 1.8, IRON);
     c.fill(path("M-46-7 Q0-2 48-8 L38 7 H-38Z"), IRON);
 }

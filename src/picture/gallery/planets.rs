@@ -39,10 +39,8 @@ fn deep_space(c: &mut Canvas) {
     ];
     for (drift, colour) in nebulae {
         for (width, phase) in [(170.0, 0.0), (104.0, 1.5), (48.0, 3.0)] {
-            c.fill(
-                drift.ribbon(|t| width * (1.0 + 0.28 * (t * 19.0 + phase).sin())),
-                colour.alpha(0.17),
-            );
+            let veil = drift.ribbon(|t| width * (1.0 + 0.28 * (t * 19.0 + phase).sin()));
+            c.fill(veil, colour.alpha(0.17));
         }
     }
     stars(c, 190, 560, &[CREAM, CREAM, GOLD, LILAC]);
@@ -121,10 +119,8 @@ fn ringed_giant(c: &mut Canvas) {
 }
 
 fn comet(c: &mut Canvas) {
-    c.fill(
-        path("M0-7 L120-14 70-3 130 2 66 6 100 16 0 7Z"),
-        across(0, 120, &[CREAM, CYAN.alpha(0.6), CYAN.alpha(0.0)]),
-    );
+    let tail = path("M0-7 L120-14 70-3 130 2 66 6 100 16 0 7Z");
+    c.fill(tail, across(0, 120, &[CREAM, CYAN.alpha(0.6), CYAN.alpha(0.0)]));
     c.fill(circle((0, 0), 7.5), WHITE);
 }
 
@@ -148,11 +144,8 @@ fn asteroids(c: &mut Canvas) {
 fn astronaut(c: &mut Canvas) {
     let suit = || across(-16, 26, &[WHITE, LILAC]);
     c.fill(oval((10, 5), 30, 5), SPACE[0].alpha(0.4));
-    c.stroke(
-        path("M-8-30 L-11-2 M8-30 L12 0 M-15-56 Q-26-46-24-32 M15-56 Q32-58 36-78"),
-        12,
-        suit(),
-    );
+    let limbs = path("M-8-30 L-11-2 M8-30 L12 0 M-15-56 Q-26-46-24-32 M15-56 Q32-58 36-78");
+    c.stroke(limbs, 12, suit());
     c.stroke(path("M0-52 V-38"), 31, suit());
     c.fill(circle((1, -79), 17), suit());
     c.fill(path("M9-91 C22-86 22-72 10-67 Q2-79 9-91Z"), AMBER);
@@ -165,13 +158,11 @@ fn moonscape(c: &mut Canvas) {
     let peaks = "M0 470 L34 430 58 452 92 416 140 484 176 470 230 520 470 560
                  L520 516 546 530 580 486 600 504 V600 H0Z";
     c.fill(path(peaks), down(420, 560, &[rgb(0x7a58b8), NIGHT]));
-    c.fill(
-        path(
-            "M34 430 l-6 40 -28 20 v-20Z M92 416 l-4 40 -22 30 -8-34Z M580 486
-             l-6 40 -24 20 -4-16Z M520 516 l-8 30 -42 14Z",
-        ),
-        LILAC,
+    let sunlit = path(
+        "M34 430 l-6 40 -28 20 v-20Z M92 416 l-4 40 -22 30 -8-34Z M580 486
+         l-6 40 -24 20 -4-16Z M520 516 l-8 30 -42 14Z",
     );
+    c.fill(sunlit, LILAC);
     let plain = curve([(0, 492), (150, 496), (330, 528), (480, 556), (600, 566)]);
     c.fill(plain.ground(), fade((200, 480), (180, 640), &[rgb(0xf6c8d4), LILAC, rgb(0x5a429a)]));
     for (x, y, size) in [

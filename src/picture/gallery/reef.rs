@@ -30,6 +30,7 @@ pub fn paint(c: &mut Canvas) {
     for (x, y, size) in [(416, 378, 0.8), (472, 290, 0.7), (344, 412, 0.5)] {
         c.place(at((x, y)).stretch(-size, size).turn(-8), butterflyfish);
     }
+    c.place(at((44, 52)).turn(-14).scale(0.42), jellyfish);
     for (x, y, radius) in [(462, 112, 4), (448, 90, 7), (460, 62, 5), (440, 36, 10)] {
         c.stroke(circle((x, y), radius), 1.6, LIGHT);
         c.fill(circle((x, y), radius), LIGHT.alpha(0.25));
@@ -51,11 +52,10 @@ fn open_water(c: &mut Canvas) {
         c.fill(swell.swell(8.0 - spot.y / 9.0), LIGHT.alpha(0.6));
     });
     let far_reef = DEEP.mix(WATER[2], 0.62);
-    c.fill(
+    let skyline =
         curve([(0, 330), (70, 350), (150, 440), (290, 500), (420, 460), (520, 380), (600, 350)])
-            .ground(),
-        far_reef,
-    );
+            .ground();
+    c.fill(skyline, far_reef);
     for (x, y) in [(150, 450), (400, 480), (520, 390)] {
         branch(c, point(x, y), -90.0, 30.0, 3, [far_reef; 2]);
     }
@@ -89,24 +89,18 @@ fn reef(c: &mut Canvas) {
         );
         c.fill(stem.swell(22), down(top, 520, &[KELP.lit(0.3), KELP.shaded(0.3)]));
     }
-    c.fill(
-        curve([(0, 570), (200, 550), (330, 536), (600, 570)]).ground(),
-        down(530, 600, &[SAND.mix(WATER[1], 0.4), SAND]),
-    );
+    let seabed = curve([(0, 570), (200, 550), (330, 536), (600, 570)]).ground();
+    c.fill(seabed, down(530, 600, &[SAND.mix(WATER[1], 0.4), SAND]));
     branch(c, point(84, 520), -88.0, 52.0, 4, [CORAL, SAND]);
     c.place(at((540, 530)).turn(-6), sea_plumes);
     branch(c, point(372, 566), -96.0, 26.0, 3, [VIOLET, PINK]);
     for (x, y, height, lean) in [(424, 570, 104, -12), (470, 570, 84, 10), (448, 574, 126, -2)] {
         c.place(at((x, y)).turn(lean), |c| sponge(c, height));
     }
-    c.fill(
-        path("M0 490 Q50 470 90 506 Q150 500 180 556 Q230 570 236 600 H0Z"),
-        down(480, 600, &[VIOLET.shaded(0.35), DEEP]),
-    );
-    c.fill(
-        path("M600 500 Q540 500 510 546 Q420 540 388 600 H600Z"),
-        down(500, 600, &[VIOLET.shaded(0.35), DEEP]),
-    );
+    let left_rock = path("M0 490 Q50 470 90 506 Q150 500 180 556 Q230 570 236 600 H0Z");
+    c.fill(left_rock, down(480, 600, &[VIOLET.shaded(0.35), DEEP]));
+    let right_rock = path("M600 500 Q540 500 510 546 Q420 540 388 600 H600Z");
+    c.fill(right_rock, down(500, 600, &[VIOLET.shaded(0.35), DEEP]));
     c.scatter(14, (0, 496), (96, 550), |c, spot| c.fill(circle(spot, 2.6), PINK.alpha(0.6)));
     c.scatter(12, (530, 514), (600, 560), |c, spot| c.fill(circle(spot, 2.6), WATER[0].alpha(0.6)));
     anemone(c, point(176, 560), 66.0, PINK);
@@ -167,11 +161,8 @@ fn brain_coral(c: &mut Canvas, colour: Colour) {
     c.fill(circle((0, 0), 62), radial((-10, -40), 80, &[colour.lit(0.2), colour.shaded(0.25)]));
     for (radius, folds) in [(52.0, 31), (36.0, 21), (19.0, 11)] {
         let groove = steps(160, 380, folds).zip([-4.0, 4.0].into_iter().cycle());
-        c.stroke(
-            curve(groove.map(|(angle, fold)| polar(angle, radius + fold))).line(),
-            3,
-            colour.shaded(0.4),
-        );
+        let maze = curve(groove.map(|(angle, fold)| polar(angle, radius + fold))).line();
+        c.stroke(maze, 3, colour.shaded(0.4));
     }
 }
 
@@ -181,11 +172,9 @@ fn turtle(c: &mut Canvas) {
         c.decorate(paddle, skin, |c| {
             let bone = curve([(6, 8), (6, 44), (-20, 84), (-62, 110)]);
             for t in steps(0.05, 0.95, 9) {
-                c.fill(
-                    circle(bone.beside(t, -7.0), 6.6 - 2.5 * t)
-                        + circle(bone.beside(t, 7.0), 4.4 - 3.0 * t),
-                    SCALES,
-                );
+                let spots = circle(bone.beside(t, -7.0), 6.6 - 2.5 * t)
+                    + circle(bone.beside(t, 7.0), 4.4 - 3.0 * t);
+                c.fill(spots, SCALES);
             }
         });
     };
@@ -210,19 +199,15 @@ fn turtle(c: &mut Canvas) {
     c.fill(circle((144, -14), 2), WHITE);
     c.stroke(path("M168-1 Q150 8 134 3"), 1.6, SCALES);
     c.fill(path("M-104 12 Q-10 66 88 16 L60-10Z"), down(10, 44, &[SAND.shaded(0.25), SAND]));
-    c.decorate(
-        path("M-122 10 C-84-84 50-100 92-4 Q0 38-122 10Z"),
-        down(-70, 20, &[ORANGE.mix(SAND, 0.3), SHELL, SHELL.shaded(0.3)]),
-        |c| {
-            let seams =
-                "M-100-22 L-70-26 -48-44 -18-36 8-50 36-36 66-42 M-70-26 l-10 32 M-18-36 l-4 50
+    let shell = path("M-122 10 C-84-84 50-100 92-4 Q0 38-122 10Z");
+    c.decorate(shell, down(-70, 20, &[ORANGE.mix(SAND, 0.3), SHELL, SHELL.shaded(0.3)]), |c| {
+        let seams = "M-100-22 L-70-26 -48-44 -18-36 8-50 36-36 66-42 M-70-26 l-10 32 M-18-36 l-4 50
                  M36-36 l10 40 M-48-44 l-4-24 M8-50 v-24 M-122 0 Q0 22 92-18";
-            c.stroke(path(seams), 3, SAND);
-            for centre in [(-48, -12), (11, -14), (62, -20)] {
-                c.fill(star(centre, 9, 6, 17), ORANGE.lit(0.2).alpha(0.55));
-            }
-        },
-    );
+        c.stroke(path(seams), 3, SAND);
+        for centre in [(-48, -12), (11, -14), (62, -20)] {
+            c.fill(star(centre, 9, 6, 17), ORANGE.lit(0.2).alpha(0.55));
+        }
+    });
     c.place(at((48, 26)), |c| flipper(c, SKIN));
 }
 
@@ -233,29 +218,23 @@ fn clownfish(c: &mut Canvas) {
     );
     c.fill(&fins, ORANGE);
     c.stroke(fins, 2, DEEP);
-    c.decorate(
-        path("M44 2 C36-28-14-28-38-5 V5 C-14 26 34 28 44 2Z"),
-        down(-20, 20, &[ORANGE, ORANGE.lit(0.25)]),
-        |c| {
-            let bands = path("M22-26 q-10 26 0 52 M-8-26 q8 26-2 52 M-33-14 v28");
-            c.stroke(&bands, 12, DEEP);
-            c.stroke(bands, 8, WHITE);
-        },
-    );
+    let body = path("M44 2 C36-28-14-28-38-5 V5 C-14 26 34 28 44 2Z");
+    c.decorate(body, down(-20, 20, &[ORANGE, ORANGE.lit(0.25)]), |c| {
+        let bands = path("M22-26 q-10 26 0 52 M-8-26 q8 26-2 52 M-33-14 v28");
+        c.stroke(&bands, 12, DEEP);
+        c.stroke(bands, 8, WHITE);
+    });
     c.fill(circle((32, -4), 3.2), DEEP);
 }
 
 fn butterflyfish(c: &mut Canvas) {
     c.fill(path("M-26 0 l-20-14 q5 14 0 28Z"), LIGHT);
-    c.decorate(
-        path("M46 3 Q30-4 22-18 C0-44-40-36-30 0 C-40 36 2 42 22 18 Q30 8 46 3Z"),
-        YELLOW,
-        |c| {
-            c.stroke(path("M-20-30 q-8 30 0 60 M-9-34 q-8 34 0 68"), 2.5, ORANGE);
-            c.stroke(path("M10-34 q-8 34 0 68"), 10, LIGHT);
-            c.stroke(path("M21-30 q-4 30 0 60"), 9, DEEP);
-        },
-    );
+    let body = path("M46 3 Q30-4 22-18 C0-44-40-36-30 0 C-40 36 2 42 22 18 Q30 8 46 3Z");
+    c.decorate(body, YELLOW, |c| {
+        c.stroke(path("M-20-30 q-8 30 0 60 M-9-34 q-8 34 0 68"), 2.5, ORANGE);
+        c.stroke(path("M10-34 q-8 34 0 68"), 10, LIGHT);
+        c.stroke(path("M21-30 q-4 30 0 60"), 9, DEEP);
+    });
     c.fill(circle((20, -4), 2.2), WHITE);
 }
 

@@ -27,7 +27,7 @@ pub fn paint(c: &mut Canvas) {
     c.place(at((84, 530)), teacup);
     c.place(at((362, 566)), half_orange);
     sprig(c, &curve([(150, 576), (200, 572), (250, 582)]), 4, 32, &GREENS);
-    c.place(at((140, 576)).stretch(0.28, 0.2), daisy);
+    c.place(at((136, 576)).stretch(0.28, 0.2), daisy);
 }
 
 fn wallpaper(c: &mut Canvas) {
@@ -36,10 +36,8 @@ fn wallpaper(c: &mut Canvas) {
         [-130, -90, -50].into_iter().map(|angle| leaf((0, 10), polar(angle, 17), 7)).collect();
     for (x, drop) in steps(22, 598, 10).zip([0.0, 32.0].into_iter().cycle()) {
         c.fill(rect(x + 29.0, 0, 6, TABLE), CREAM.alpha(0.35));
-        c.fill(
-            steps(24, 408, 7).map(|y| motif.moved(at((x, y + drop)))).collect::<Shape>(),
-            POPPY.mix(PLUM, 0.3).alpha(0.4),
-        );
+        let column: Shape = steps(24, 408, 7).map(|y| motif.moved(at((x, y + drop)))).collect();
+        c.fill(column, POPPY.mix(PLUM, 0.3).alpha(0.4));
     }
 }
 
@@ -72,13 +70,11 @@ fn tablecloth(c: &mut Canvas) {
         c.fill(rect(0, y, 600, depth), CREAM.alpha(0.45));
     }
     c.fill(rect(0, TABLE - 3, 600, 4), PLUM.alpha(0.4));
-    c.fill(
-        oval((222, 532), 88, 15)
-            + oval((456, 520), 76, 12)
-            + oval((72, 536), 60, 12)
-            + oval((352, 586), 32, 7),
-        PLUM.alpha(0.35),
-    );
+    let shadows = oval((222, 532), 88, 15)
+        + oval((456, 520), 76, 12)
+        + oval((72, 536), 60, 12)
+        + oval((352, 586), 32, 7);
+    c.fill(shadows, PLUM.alpha(0.35));
 }
 
 fn bouquet(c: &mut Canvas) {
@@ -169,11 +165,8 @@ fn jug(c: &mut Canvas) {
     );
     c.decorate(belly, CREAM, |c| {
         c.stroke(path("M-60-186 Q0-172 60-186 M-60-8 Q0 6 60-8"), 17, COBALT);
-        c.stroke(
-            path("M-60-142 Q0-128 60-142 M-60-133 Q0-119 60-133 M-70-28 Q0-10 70-28"),
-            3,
-            COBALT,
-        );
+        let pinstripes = path("M-60-142 Q0-128 60-142 M-60-133 Q0-119 60-133 M-70-28 Q0-10 70-28");
+        c.stroke(pinstripes, 3, COBALT);
         c.mirrored(|c| sprig(c, &curve([(0, -46), (32, -50), (52, -82)]), 6, 23, &[COBALT]));
         blossom(c, (0, -82), 27, COBALT, CREAM);
         c.fill(
@@ -196,14 +189,10 @@ fn fruit_bowl(c: &mut Canvas) {
         );
         c.fill(leaf((x, y - 24), (x - 22, y - 38), 10), GREENS[0]);
     }
-    c.fill(
-        path("M-88-62 Q0-48 88-62 Q78-18 24-12 L36 2 Q0 8-36 2 L-24-12 Q-78-18-88-62Z"),
-        across(-80, 70, &[TEAL.shaded(0.4), TEAL, TEAL.lit(0.2)]),
-    );
-    c.fill(
-        steps(-64, 64, 9).map(|x| circle((x, -40.0 - x * x / 700.0), 3.4)).collect::<Shape>(),
-        CREAM,
-    );
+    let bowl = path("M-88-62 Q0-48 88-62 Q78-18 24-12 L36 2 Q0 8-36 2 L-24-12 Q-78-18-88-62Z");
+    c.fill(bowl, across(-80, 70, &[TEAL.shaded(0.4), TEAL, TEAL.lit(0.2)]));
+    let beads: Shape = steps(-64, 64, 9).map(|x| circle((x, -40.0 - x * x / 700.0), 3.4)).collect();
+    c.fill(beads, CREAM);
     c.fill(oval((66, 64), 38, 7), PLUM.alpha(0.35));
     c.fill(leaf((92, 18), (56, -2), 20), GREENS[1]);
     c.stroke(path("M92 22 q8-12 20-12"), 3, UMBER);
@@ -221,10 +210,8 @@ fn teacup(c: &mut Canvas) {
     c.fill(oval((0, 0), 56, 13), COBALT);
     c.fill(oval((0, -2), 48, 9), CREAM);
     c.stroke(path("M-32-42 C-62-50-58-14-26-18"), 5, POPPY.shaded(0.2));
-    c.fill(
-        path("M-37-50 H37 C37 16-37 16-37-50Z"),
-        across(-36, 30, &[POPPY.shaded(0.3), POPPY.lit(0.1)]),
-    );
+    let cup = path("M-37-50 H37 C37 16-37 16-37-50Z");
+    c.fill(cup, across(-36, 30, &[POPPY.shaded(0.3), POPPY.lit(0.1)]));
     c.fill(oval((0, -50), 37, 9), CREAM);
     c.fill(oval((0, -49), 31, 6), UMBER);
     c.fill(curve([(0, -60), (-7, -76), (5, -94), (-3, -116)]).swell(7), WHITE.alpha(0.75));
@@ -234,11 +221,7 @@ fn half_orange(c: &mut Canvas) {
     c.fill(circle((-4, -1), 25), ORANGE.shaded(0.15));
     c.fill(circle((0, -3), 22), CREAM);
     c.fill(circle((0, -3), 19), ORANGE);
-    c.stroke(
-        steps(0, 320, 9)
-            .map(|angle| line((0, -3), point(0, -3) + polar(angle, 19)))
-            .collect::<Shape>(),
-        1.5,
-        CREAM,
-    );
+    let segments: Shape =
+        steps(0, 320, 9).map(|angle| line((0, -3), point(0, -3) + polar(angle, 19))).collect();
+    c.stroke(segments, 1.5, CREAM);
 }

@@ -97,10 +97,8 @@ fn branch(c: &mut Canvas) {
 }
 
 fn toucan(c: &mut Canvas) {
-    c.fill(
-        path("M30 90 L84 70 Q104 160 108 232 Q84 250 58 240Z"),
-        across(40, 110, &[PLUMAGE, PLUMAGE.mix(BLUE, 0.2)]),
-    );
+    let tail = path("M30 90 L84 70 Q104 160 108 232 Q84 250 58 240Z");
+    c.fill(tail, across(40, 110, &[PLUMAGE, PLUMAGE.mix(BLUE, 0.2)]));
     c.fill(path("M10 90 Q20 134 46 152 l2-12 10 14 3-16 9 8 Q78 110 70 80Z"), RED);
     let body = path(
         "M-26-158 C10-186 62-166 70-110 C76-70 108-20 96 50 Q90 100 56 112
@@ -111,20 +109,16 @@ fn toucan(c: &mut Canvas) {
         c.fill(bib.moved(at((0, 10))), RED);
         c.fill(bib, down(-130, -10, &[CREAM, CREAM, YELLOW]));
     });
-    c.fill(
-        path("M52-62 C100-40 112 50 92 122 C40 90 4 0 52-62Z"),
-        down(-60, 120, &[PLUMAGE.mix(BLUE, 0.34), PLUMAGE]),
-    );
+    let wing = path("M52-62 C100-40 112 50 92 122 C40 90 4 0 52-62Z");
+    c.fill(wing, down(-60, 120, &[PLUMAGE.mix(BLUE, 0.34), PLUMAGE]));
     c.stroke(path("M48 0 Q52 50 76 88 M64-8 Q70 40 86 80 M80-6 Q88 26 92 56"), 2, BLUE.alpha(0.45));
     let beak = path(
         "M-22-160 C-90-184-196-164-224-74 Q-212-86-200-90 C-150-94-90-78-42-88
          Q-22-120-22-160Z",
     );
     c.decorate(beak, across(-220, -30, &[RED, ORANGE, YELLOW, YELLOW]), |c| {
-        c.fill(
-            path("M-204-92 Q-130-128-28-114 V-60 H-204Z"),
-            across(-200, -30, &[RED, RED.mix(ORANGE, 0.5), ORANGE]),
-        );
+        let lower_bill = path("M-204-92 Q-130-128-28-114 V-60 H-204Z");
+        c.fill(lower_bill, across(-200, -30, &[RED, RED.mix(ORANGE, 0.5), ORANGE]));
         c.fill(oval((0, 0), 44, 21).moved(at((-202, -112)).turn(-48)), PLUMAGE);
         c.stroke(path("M-204-92 Q-130-128-28-114"), 2, PLUMAGE);
         c.stroke(path("M-22-164 Q-22-120-43-86"), 15, PLUMAGE);
