@@ -12,10 +12,9 @@
 #include <stdio.h>
 #include <time.h>
 
-enum { SIDE = 1600 };
+enum { SIDE = 800 };
 
-static atomic_int frames, errors, surfaces;
-static atomic_uint picture;
+static atomic_int frames, errors, surfaces, detail;
 static clockid_t drawing_clock;
 
 #define MESA(name) ((typeof(name) *)dlsym(dlopen("libEGL.so.1", RTLD_LAZY), #name))
@@ -60,10 +59,10 @@ EGLBoolean eglDestroySurface(EGLDisplay display, EGLSurface surface) {
 EGLBoolean eglSwapBuffers(__attribute__((unused)) EGLDisplay display,
                           __attribute__((unused)) EGLSurface surface) {
     static uint32_t pixels[SIDE * SIDE];
-    uint32_t hash = 0;
+    int changes = 0;
     glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    for (int at = 0; at < SIDE * SIDE; at++) hash = hash * 31 + pixels[at];
-    picture = hash;
+    for (int at = 1; at < SIDE * SIDE; at++) changes += pixels[at] != pixels[at - 1];
+    detail = changes;
     errors += glGetError() != GL_NO_ERROR;
     frames++;
     return EGL_TRUE;
@@ -75,7 +74,7 @@ int32_t Java_app_halfstep_Phone_errors(void) { return errors; }
 
 int32_t Java_app_halfstep_Phone_surfaces(void) { return surfaces; }
 
-int32_t Java_app_halfstep_Phone_picture(void) { return (int32_t)picture; }
+int32_t Java_app_halfstep_Phone_detail(void) { return detail; }
 
 int64_t Java_app_halfstep_Phone_drawingNanos(void) {
     struct timespec time;

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
+    <!-- The icon's ground, and the window's until the first frame. -->
     <color name="ground">#15171c</color>
 
     <style name="Game" parent="@android:style/Theme.DeviceDefault.NoActionBar">

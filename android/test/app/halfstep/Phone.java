@@ -16,8 +16,8 @@ final class Phone {
   /** How many EGL surfaces exist. */
   static native int surfaces();
 
-  /** A hash of the last frame's pixels. */
-  static native int picture();
+  /** How many pixels of the last frame differ from the one before them. */
+  static native int detail();
 
   /** The processor time that the drawing thread has used. */
   static native long drawingNanos();

@@ -5,9 +5,20 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.robolectric.Shadows.shadowOf;
 
+import android.content.Intent;
+import android.graphics.Insets;
+import android.graphics.Rect;
+import android.net.Uri;
 import android.os.Looper;
+import android.view.HapticFeedbackConstants;
 import android.view.KeyEvent;
-import java.util.function.BooleanSupplier;
+import android.view.MotionEvent;
+import android.view.View;
+import android.view.WindowInsets;
+import java.io.File;
+import java.io.FileInputStream;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.robolectric.Robolectric;
@@ -25,65 +36,125 @@ public class WholeGameTest {
   private ActivityController<MainActivity> controller;
   private Screen screen;
 
-  private static void await(String what, BooleanSupplier hasHappened) throws InterruptedException {
-    for (int tries = 0; !hasHappened.getAsBoolean(); tries++) {
-      assertTrue("waiting for " + what, tries < 6000);
+  private static void await(String what, Callable<Boolean> hasHappened) throws Exception {
+    long deadline = System.nanoTime() + 60_000_000_000L;
+    while (!hasHappened.call()) {
+      assertTrue("waiting for " + what, System.nanoTime() < deadline);
       Thread.sleep(10);
       shadowOf(Looper.getMainLooper()).idle();
     }
   }
 
-  private static void awaitFrameAfter(String what, Runnable action) throws InterruptedException {
-    int before = Phone.frames();
-    action.run();
-    await("a frame after " + what, () -> Phone.frames() > before);
+  /** The game reserves the swipes on its board, which tells where that is. */
+  private Rect board() {
+    List<Rect> reserved = screen.view.getSystemGestureExclusionRects();
+    return reserved.isEmpty() ? new Rect() : reserved.get(0);
+  }
+
+  private void pressBack() {
+    for (int action : new int[] {KeyEvent.ACTION_DOWN, KeyEvent.ACTION_UP}) {
+      controller.get().dispatchKeyEvent(new KeyEvent(action, KeyEvent.KEYCODE_BACK));
+    }
   }
 
   @Test
   public void theGameLivesThroughADayOnAPhone() throws Exception {
     controller = Robolectric.buildActivity(MainActivity.class).setup();
     screen = new Screen(controller.get());
-    awaitFrameAfter("the launch", () -> screen.show(360, 740));
-    awaitFrameAfter("a rotation", () -> screen.resize(740, 360));
+    screen.show(360, 740);
+    await("the first level", () -> !board().isEmpty() && Phone.detail() > 5000);
+    keepsClearOfTheEdges();
+    rotates();
     restsInTheBackground();
     survivesANewActivity();
+    opensASharedPhoto();
+    winsByATap();
     leavesByBack();
     assertEquals(0, Phone.errors());
   }
 
-  private void restsInTheBackground() throws InterruptedException {
+  private void keepsClearOfTheEdges() throws Exception {
+    assertTrue(board().left < 50 && board().right > 320);
+    screen.view.dispatchApplyWindowInsets(
+        new WindowInsets.Builder()
+            .setInsets(WindowInsets.Type.displayCutout(), Insets.of(50, 0, 0, 0))
+            .setInsets(WindowInsets.Type.systemGestures(), Insets.of(0, 0, 40, 0))
+            .build());
+    await("the board to shrink", () -> board().left >= 50 && board().right <= 320);
+    screen.view.dispatchApplyWindowInsets(new WindowInsets.Builder().build());
+  }
+
+  private void rotates() throws Exception {
+    assertTrue(board().bottom > 360);
+    screen.resize(740, 360);
+    await("the board to fit", () -> !board().isEmpty() && board().bottom <= 360);
+  }
+
+  private void restsInTheBackground() throws Exception {
     // A resize just before leaving is the order that would make miniquad spin.
     screen.resize(360, 740);
     controller.pause().stop();
     screen.hide();
     await("the surface to be released", () -> Phone.surfaces() == 0);
     Game.notice("This waits for the player.");
-    Thread.sleep(100);
-    long before = Phone.drawingNanos();
-    Thread.sleep(300);
-    assertEquals("processor time in the background", before, Phone.drawingNanos());
+    await(
+        "the drawing thread to sleep",
+        () -> {
+          long before = Phone.drawingNanos();
+          Thread.sleep(300);
+          return Phone.drawingNanos() == before;
+        });
 
+    int frames = Phone.frames();
     controller.restart().resume().windowFocusChanged(true);
-    awaitFrameAfter("the return", () -> screen.show(360, 740));
+    screen.show(360, 740);
+    await("a frame on the return", () -> Phone.frames() > frames);
   }
 
-  private void survivesANewActivity() throws InterruptedException {
+  private void survivesANewActivity() throws Exception {
     screen.hide();
     screen = new Screen(controller.recreate().get());
-    awaitFrameAfter("a new activity", () -> screen.show(360, 740));
-    assertEquals(1, Phone.surfaces());
+    screen.show(360, 740);
+    await("the same level", () -> Phone.surfaces() == 1 && board().bottom > 360);
   }
 
-  private void leavesByBack() throws InterruptedException {
+  private void opensASharedPhoto() throws Exception {
+    Uri photo = Uri.parse("content://gallery/photo");
+    shadowOf(controller.get().getContentResolver())
+        .registerInputStream(photo, new FileInputStream("android/test/photos/exif-6.jpg"));
+    Rect level = board();
+    controller.newIntent(new Intent(Intent.ACTION_SEND).putExtra(Intent.EXTRA_STREAM, photo));
+    await("the photo to cover the level", () -> !board().equals(level));
+    pressBack();
+    await("the level again", () -> board().equals(level));
+  }
+
+  private void winsByATap() throws Exception {
     MainActivity activity = controller.get();
-    for (int presses = 0; presses < 5 && !shadowOf(activity).isTaskMovedToBack(); presses++) {
-      awaitFrameAfter(
-          "Back",
-          () -> {
-            activity.dispatchKeyEvent(new KeyEvent(KeyEvent.ACTION_DOWN, KeyEvent.KEYCODE_BACK));
-            activity.dispatchKeyEvent(new KeyEvent(KeyEvent.ACTION_UP, KeyEvent.KEYCODE_BACK));
-          });
+    float x = board().right - board().width() / 6f;
+    float y = board().bottom - board().height() / 6f;
+    long now = System.nanoTime() / 1_000_000;
+    for (int action : new int[] {MotionEvent.ACTION_DOWN, MotionEvent.ACTION_UP}) {
+      screen.view.dispatchTouchEvent(MotionEvent.obtain(now, now, action, x, y, 0));
     }
-    assertFalse(activity.isFinishing());
+    View window = activity.getWindow().getDecorView();
+    int win = HapticFeedbackConstants.CONFIRM;
+    await("the feel of a win", () -> shadowOf(window).lastHapticFeedbackPerformed() == win);
+    await("a sound", () -> holds(activity.getCacheDir(), ".wav"));
+    await("a save", () -> holds(new File(activity.getFilesDir(), "progress"), ".json"));
+  }
+
+  private static boolean holds(File folder, String extension) {
+    return folder.list((parent, name) -> name.endsWith(extension)).length > 0;
+  }
+
+  private void leavesByBack() throws Exception {
+    await(
+        "Back to leave",
+        () -> {
+          pressBack();
+          return shadowOf(controller.get()).isTaskMovedToBack();
+        });
+    assertFalse(controller.get().isFinishing());
   }
 }
