@@ -75,12 +75,18 @@ public class WholeGameTest {
 
   private void keepsClearOfTheEdges() throws Exception {
     assertTrue(board().left < 50 && board().right > 320);
-    screen.view.dispatchApplyWindowInsets(
+    WindowInsets edges =
         new WindowInsets.Builder()
             .setInsets(WindowInsets.Type.displayCutout(), Insets.of(50, 0, 0, 0))
             .setInsets(WindowInsets.Type.systemGestures(), Insets.of(0, 0, 40, 0))
-            .build());
-    await("the board to shrink", () -> board().left >= 50 && board().right <= 320);
+            .build();
+    await(
+        "the board to shrink",
+        () -> {
+          // Robolectric may hand out its own empty insets at any layout.
+          screen.view.dispatchApplyWindowInsets(edges);
+          return board().left >= 50 && board().right <= 320;
+        });
     screen.view.dispatchApplyWindowInsets(new WindowInsets.Builder().build());
   }
 
