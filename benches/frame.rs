@@ -1,5 +1,6 @@
 //! The game's own work in each frame of a long drag, and the cost of a very large save.
 
+use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -18,8 +19,8 @@ pub mod memory;
 #[path = "../tests/support/phone.rs"]
 pub mod phone;
 pub mod support;
-#[path = "../tests/support/xvfb.rs"]
-mod xvfb;
+#[path = "../tests/support/window.rs"]
+mod window;
 use memory::Memory;
 use phone::Phone;
 use support::{percentile, race, verdict};
@@ -136,14 +137,7 @@ async fn measure() {
     );
 }
 
-fn main() {
-    const INSIDE: &str = "HALFSTEP_BENCH_WINDOW";
-    if std::env::var_os(INSIDE).is_some() {
-        return macroquad::Window::new("frame", measure());
-    }
-    let server = xvfb::Xvfb::start();
-    let mut benchmark = std::process::Command::new(std::env::current_exe().unwrap());
-    // Mesa then takes every GL call, and rasterises nothing.
-    benchmark.env(INSIDE, "1").env("DISPLAY", server.display()).env("LP_NO_RAST", "1");
-    assert!(benchmark.status().unwrap().success());
+fn main() -> ExitCode {
+    // With this, Mesa takes every GL call and rasterises nothing.
+    window::run(600, &[("LP_NO_RAST", "1")], measure())
 }

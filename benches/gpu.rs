@@ -13,7 +13,7 @@ use macroquad::prelude::{BLACK, Texture2D, WHITE, clear_background, draw_texture
 #[path = "../tests/pictures/mod.rs"]
 pub mod pictures;
 pub mod support;
-#[path = "../tests/pictures/window.rs"]
+#[path = "../tests/support/window.rs"]
 mod window;
 use pictures::{grainy_slopes, position_after, random_shifts};
 use support::{percentile, verdict};
@@ -72,7 +72,7 @@ async fn measure(side: usize, target: f64) {
 }
 
 fn main() -> ExitCode {
-    window::run(BOARD_PIXELS.into(), async {
+    window::run(BOARD_PIXELS.into(), &[], async {
         measure(3, 2.0).await;
         measure(6, 4.0).await;
     })

@@ -1,4 +1,5 @@
 //! The commands, through the real binary.
+#![cfg(feature = "game")]
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

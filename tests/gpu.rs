@@ -10,7 +10,7 @@ use halfstep::view::mixer::Mixer;
 use macroquad::prelude::{Image, WHITE, draw_texture, get_screen_data, next_frame};
 
 pub mod pictures;
-#[path = "pictures/window.rs"]
+#[path = "support/window.rs"]
 mod window;
 use pictures::{grainy_slopes, harsh_noise, largest_difference, position_after, random_shifts};
 
@@ -143,5 +143,5 @@ async fn check_all() {
 }
 
 fn main() -> ExitCode {
-    window::run(WINDOW_SIDE as i32, check_all())
+    window::run(WINDOW_SIDE as i32, &[], check_all())
 }

@@ -1,5 +1,5 @@
 //! The real binary in a real window, driven by the mouse and keyboard.
-#![cfg(target_os = "linux")]
+#![cfg(all(feature = "game", target_os = "linux"))]
 
 use std::io::{BufRead, BufReader, Read};
 use std::path::Path;

@@ -23,6 +23,7 @@ mod kernel;
 mod pattern;
 mod resample;
 mod studio;
+mod svg;
 mod tiles;
 mod transform;
 
@@ -34,6 +35,7 @@ pub(crate) use kernel::Kernel;
 pub use pattern::Pattern;
 pub use resample::reduce;
 pub use studio::Studio;
+pub(crate) use svg::svg_path;
 pub use transform::{TransformError, check_transform, transform};
 
 /// An opaque, upright image in sRGB.

@@ -1,4 +1,4 @@
-//! A picture being transformed by hand: its history, and a preview quick enough to follow a finger.
+//! A picture being transformed by hand, with a preview quick enough to follow a finger.
 
 use super::grid::Grid;
 use super::resample::{Cut, resample};
@@ -7,23 +7,21 @@ use super::{Picture, check_transform};
 use crate::gcs::Shape;
 use crate::puzzle::Move;
 
-/// The moves made on a picture, and what they look like at preview size. For the full size, give
-/// [`Studio::moves`] to [`transform`](super::transform).
+/// What moves on a picture look like at preview size. For the full size, give the same moves to
+/// [`transform`](super::transform).
 ///
 /// Its methods panic on a move that does not [fit](Move::check_fits) the grid.
 #[derive(Clone, Debug)]
 pub struct Studio {
     grid: Grid,
-    done: Vec<Vec<Move>>,
-    undone: Vec<Vec<Move>>,
-    /// The tiles after every step that is done, unclamped so that a step can be taken back.
+    /// The tiles after every committed move, unclamped so that a move can be taken back.
     committed: Tiles,
     /// Where pending moves are tried. Only the cells that they touch mean anything.
     trial: Tiles,
     preview: Picture,
     /// The pending moves that `preview` shows.
     shown: Vec<Move>,
-    /// The cells that a step has changed since `preview` was drawn.
+    /// The cells that a commit has changed since `preview` was drawn.
     stale: Vec<bool>,
 }
 
@@ -51,8 +49,6 @@ impl Studio {
         committed.load(&preview, grid, 0..grid.samples_per_tile());
         Self {
             grid,
-            done: Vec::new(),
-            undone: Vec::new(),
             trial: committed.clone(),
             committed,
             preview,
@@ -84,49 +80,8 @@ impl Studio {
         &self.preview
     }
 
-    /// Makes `moves` as one step to undo. Moves that move nothing make no step.
+    /// Makes `moves` for good. Their inverses, last first, take them back exactly.
     pub fn commit(&mut self, moves: &[Move]) {
-        let shape = self.grid.shape;
-        let step: Vec<Move> = moves.iter().copied().filter(|next| !next.is_idle(shape)).collect();
-        if !step.is_empty() {
-            self.apply(&step);
-            self.done.push(step);
-            self.undone.clear();
-        }
-    }
-
-    /// Takes back the last step, if there is one.
-    pub fn undo(&mut self) -> bool {
-        let Some(step) = self.done.pop() else { return false };
-        self.apply(&step.iter().rev().map(|made| made.inverse()).collect::<Vec<_>>());
-        self.undone.push(step);
-        true
-    }
-
-    /// Makes the last undone step again, if there is one.
-    pub fn redo(&mut self) -> bool {
-        let Some(step) = self.undone.pop() else { return false };
-        self.apply(&step);
-        self.done.push(step);
-        true
-    }
-
-    /// Whether there is a step to undo.
-    pub fn can_undo(&self) -> bool {
-        !self.done.is_empty()
-    }
-
-    /// Whether there is a step to redo.
-    pub fn can_redo(&self) -> bool {
-        !self.undone.is_empty()
-    }
-
-    /// The moves of every step that is done, in order.
-    pub fn moves(&self) -> Vec<Move> {
-        self.done.concat()
-    }
-
-    fn apply(&mut self, moves: &[Move]) {
         self.committed.apply(moves);
         mark_cells(&mut self.stale, self.grid.shape, moves);
     }

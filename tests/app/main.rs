@@ -1,4 +1,5 @@
 //! The real screens, without a window.
+#![cfg(feature = "game")]
 
 mod kills;
 mod layouts;

@@ -1,6 +1,6 @@
-//! The Studio's history, preview and patterns.
+//! The Studio's preview and patterns.
 
-use halfstep::gcs::{Line, Shape};
+use halfstep::gcs::Shape;
 use halfstep::picture::{Pattern, Studio, check_transform, reduce};
 use halfstep::puzzle::{Dice, Move};
 
@@ -12,18 +12,15 @@ fn the_preview_always_shows_the_committed_and_pending_moves() {
     let picture = harsh_noise(50, 43);
     for shape in [Shape::new(3, 3), Shape::new(4, 5), Shape::new(8, 6)] {
         let mut studio = Studio::new(&picture, shape, 100);
-        let mut dice = Dice::new(4);
+        let (mut dice, mut committed) = (Dice::new(4), Vec::new());
         for seed in 0..200 {
             let moves = random_shifts(shape, dice.below(3), seed);
-            match dice.below(6) {
-                0 => studio.commit(&moves),
-                1 => assert_eq!(studio.can_undo(), studio.undo()),
-                2 => assert_eq!(studio.can_redo(), studio.redo()),
-                _ => {
-                    let expected =
-                        transformed(&picture, shape, &[studio.moves(), moves.clone()].concat());
-                    assert!(largest_difference(studio.preview(&moves), &expected) <= 1);
-                }
+            if dice.below(3) == 0 {
+                studio.commit(&moves);
+                committed.extend(moves);
+            } else {
+                let expected = transformed(&picture, shape, &[&committed[..], &moves].concat());
+                assert!(largest_difference(studio.preview(&moves), &expected) <= 1);
             }
         }
     }
@@ -43,30 +40,13 @@ fn a_small_preview_looks_like_the_export() {
 }
 
 #[test]
-fn a_commit_is_one_step_and_forgets_what_was_undone() {
-    let shape = Shape::new(4, 4);
-    let mut studio = Studio::new(&harsh_noise(16, 16), shape, 16);
-    let [first, second, third] = [1, 2, 3].map(|seed| random_shifts(shape, 3, seed));
-    studio.commit(&first);
-    studio.commit(&second);
-    assert!(studio.undo());
-    assert_eq!(studio.moves(), first);
-
-    studio.commit(&[Move::shift(Line::row(0), 4.0)]);
-    assert!(studio.can_redo(), "a move that moves nothing is not a step");
-    studio.commit(&third);
-    assert!(!studio.redo());
-    assert_eq!(studio.moves(), [first, third].concat());
-    assert!(studio.undo() && studio.undo() && !studio.undo());
-}
-
-#[test]
-fn undoing_a_long_session_gives_back_every_pixel() {
+fn taking_back_thousands_of_moves_gives_back_every_pixel() {
     let (picture, shape) = (harsh_noise(24, 24), Shape::new(4, 6));
     let mut studio = Studio::new(&picture, shape, 24);
-    (0..500).for_each(|seed| studio.commit(&random_shifts(shape, 10, seed)));
+    let moves = random_shifts(shape, 5000, 0);
+    moves.chunks(10).for_each(|step| studio.commit(step));
     assert_ne!(*studio.preview(&[]), picture);
-    while studio.undo() {}
+    moves.iter().rev().for_each(|made| studio.commit(&[made.inverse()]));
     assert_eq!(*studio.preview(&[]), picture);
 }
 

@@ -8,7 +8,7 @@ use crate::progress::Sketch;
 use crate::puzzle::{Move, parse_moves};
 
 /// The most pixels across a preview, which the CPU mixes live.
-const PREVIEW_SIDE: u32 = 900;
+const PREVIEW_SIDE: u32 = 768;
 
 pub struct Easel {
     pub source: Arc<Picture>,
@@ -34,14 +34,10 @@ impl Easel {
 
     /// Undoes `step`, which is the last that was committed.
     pub fn take_back(&mut self, step: &str) {
-        if !self.moves_of(step).is_empty() {
-            self.work.undo();
-            self.shown = None;
-        }
-    }
-
-    pub fn moves(&self) -> Vec<Move> {
-        self.work.moves()
+        let inverses: Vec<Move> =
+            self.moves_of(step).iter().rev().map(|made| made.inverse()).collect();
+        self.work.commit(&inverses);
+        self.shown = None;
     }
 
     pub fn preview(&mut self, pending: Vec<Move>) -> &Arc<Picture> {
@@ -50,10 +46,10 @@ impl Easel {
         &self.shown.get_or_insert_with(mix).1
     }
 
-    /// The moves of `step` that change something on this grid.
-    fn moves_of(&self, step: &str) -> Vec<Move> {
+    /// The moves of `step` that fit this grid.
+    pub fn moves_of(&self, step: &str) -> Vec<Move> {
         let mut moves = parse_moves(step).unwrap_or_default();
-        moves.retain(|next| next.check_fits(self.shape).is_ok() && !next.is_idle(self.shape));
+        moves.retain(|next| next.check_fits(self.shape).is_ok());
         moves
     }
 }

@@ -96,7 +96,9 @@ impl Studio {
 
     fn start_export(&mut self, context: &mut Context) {
         let Some(easel) = &self.easel else { return };
-        let moves = [easel.moves(), self.pending(&context.progress.sketch)].concat();
+        let sketch = &context.progress.sketch;
+        let made = sketch.steps.iter().flat_map(|step| easel.moves_of(step));
+        let moves: Vec<Move> = made.chain(self.pending(sketch)).collect();
         let (choice, source, shape) = (context.progress.picture, easel.source.clone(), easel.shape);
         let threads = std::thread::available_parallelism()
             .ok()

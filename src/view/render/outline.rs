@@ -1,10 +1,10 @@
 //! Turning glyphs and icons into pixels.
 
 use glam::{Vec2, vec2};
-use svgtypes::{SimplePathSegment, SimplifyingPathParser};
-use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Path, PathBuilder, Stroke, Transform};
+use tiny_skia::{FillRule, LineCap, LineJoin, Mask, PathBuilder, Stroke, Transform};
 use ttf_parser::OutlineBuilder;
 
+use crate::picture::svg_path;
 use crate::view::canvas::Stamp;
 use crate::view::icons::ICON_GRID;
 
@@ -29,7 +29,7 @@ pub fn rasterise(stamp: Stamp, size: f32, phase: f32) -> Option<Bitmap> {
             (vec![pen.0.finish()?], vec2(size, -size) / f32::from(face.units_per_em()))
         }
         Stamp::Icon(icon) => {
-            let middle = parse_path(icon.path())?;
+            let middle = svg_path(icon.path())?;
             let (line_cap, line_join) = (LineCap::Round, LineJoin::Round);
             let stroke = Stroke { width: ICON_STROKE, line_cap, line_join, ..Stroke::default() };
             let mut paths = vec![middle.stroke(&stroke, size / ICON_GRID)?];
@@ -53,24 +53,6 @@ pub fn rasterise(stamp: Stamp, size: f32, phase: f32) -> Option<Bitmap> {
     }
     let (width, height) = (mask.width().try_into().ok()?, mask.height().try_into().ok()?);
     Some(Bitmap { offset, width, height, coverage: mask.take() })
-}
-
-fn parse_path(data: &str) -> Option<Path> {
-    let mut path = PathBuilder::new();
-    for segment in SimplifyingPathParser::from(data) {
-        match segment.ok()? {
-            SimplePathSegment::MoveTo { x, y } => path.move_to(x as f32, y as f32),
-            SimplePathSegment::LineTo { x, y } => path.line_to(x as f32, y as f32),
-            SimplePathSegment::Quadratic { x1, y1, x, y } => {
-                path.quad_to(x1 as f32, y1 as f32, x as f32, y as f32);
-            }
-            SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
-                path.cubic_to(x1 as f32, y1 as f32, x2 as f32, y2 as f32, x as f32, y as f32);
-            }
-            SimplePathSegment::ClosePath => path.close(),
-        }
-    }
-    path.finish()
 }
 
 struct Pen(PathBuilder);

@@ -2,11 +2,11 @@
 
 use std::ops::Add;
 
-use svgtypes::{SimplePathSegment as Segment, SimplifyingPathParser};
 use tiny_skia::{Path, PathBuilder, Rect};
 
 use super::place::Place;
 use super::{Number, Spot, polar};
+use crate::picture::svg_path;
 
 /// An outline, which may be empty. Shapes added or collected are painted as one, which is faster
 /// and leaves no darker overlap in a translucent ink.
@@ -43,21 +43,7 @@ impl Add for Shape {
 
 /// The shape that SVG path data describes. Panics if the data is malformed.
 pub fn path(data: &'static str) -> Shape {
-    Shape::build(|pen| {
-        for segment in SimplifyingPathParser::from(data) {
-            match segment.unwrap_or_else(|error| panic!("{error} in the path {data}")) {
-                Segment::MoveTo { x, y } => pen.move_to(x as f32, y as f32),
-                Segment::LineTo { x, y } => pen.line_to(x as f32, y as f32),
-                Segment::Quadratic { x1, y1, x, y } => {
-                    pen.quad_to(x1 as f32, y1 as f32, x as f32, y as f32);
-                }
-                Segment::CurveTo { x1, y1, x2, y2, x, y } => {
-                    pen.cubic_to(x1 as f32, y1 as f32, x2 as f32, y2 as f32, x as f32, y as f32);
-                }
-                Segment::ClosePath => pen.close(),
-            }
-        }
-    })
+    Shape(svg_path(data))
 }
 
 /// An upright rectangle.

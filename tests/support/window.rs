@@ -5,14 +5,18 @@ use std::process::{Command, ExitCode};
 
 use macroquad::miniquad::conf::{Conf, Platform};
 
-#[path = "../support/xvfb.rs"]
+#[path = "xvfb.rs"]
 mod xvfb;
 
 const HAS_DISPLAY: &str = "HALFSTEP_PRIVATE_DISPLAY";
 
-/// Runs `work` in a square window. The program starts itself again to do so, because a running
-/// program cannot safely change its own `DISPLAY`.
-pub fn run(side: i32, work: impl Future<Output = ()> + 'static) -> ExitCode {
+/// Runs `work` in a square window. The program starts itself again to do so, with `environment`
+/// added, because a running program cannot safely change its own `DISPLAY`.
+pub fn run(
+    side: i32,
+    environment: &[(&str, &str)],
+    work: impl Future<Output = ()> + 'static,
+) -> ExitCode {
     if env::consts::OS != "linux" {
         println!("skipped: this needs Xvfb, on Linux");
         return ExitCode::SUCCESS;
@@ -26,6 +30,7 @@ pub fn run(side: i32, work: impl Future<Output = ()> + 'static) -> ExitCode {
     let server = xvfb::Xvfb::start();
     let status = Command::new(env::current_exe().unwrap())
         .envs([("DISPLAY", server.display()), ("LIBGL_ALWAYS_SOFTWARE", "1"), (HAS_DISPLAY, "1")])
+        .envs(environment.iter().copied())
         .status();
     if status.unwrap().success() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
