@@ -10,7 +10,7 @@ pub mod support;
 use support::{percentile, verdict};
 
 const BOARDS: u64 = 200;
-const FULLY_MIXED: usize = 60;
+const SCRAMBLE_PER_SIDE: usize = 50;
 const GAMES: u64 = 20;
 /// The work that the play screen gives a hint, in milliseconds.
 const HINT_BUDGET: f64 = 25.0;
@@ -67,7 +67,8 @@ fn tally(solver: Solver, side: usize, depth: usize, boards: u64) -> Tally {
 fn mixed_boards() {
     println!("Fully mixed boards           moves: median  most     ms: median     most");
     let report = |name: &str, solver, side, boards| {
-        let Tally { mut moves, mut milliseconds } = tally(solver, side, FULLY_MIXED * side, boards);
+        let Tally { mut moves, mut milliseconds } =
+            tally(solver, side, SCRAMBLE_PER_SIDE * side, boards);
         let [usual, most] = [0.5, 1.0].map(|share| percentile(&mut moves, share));
         let [median, slowest] = [0.5, 1.0].map(|share| percentile(&mut milliseconds, share));
         print!(
@@ -152,7 +153,10 @@ fn main() {
         (Kind::Numbers, whole, 3, 60),
         (Kind::Numbers, Rule::Hole, 3, 200),
         (Kind::Numbers, Rule::Hole, 10, 200),
-        (Kind::Numbers, Rule::Swap, 4, 60),
+        (Kind::Numbers, Rule::Hole, 4, 200),
+        (Kind::Numbers, Rule::Swap, 4, 200),
+        (Kind::Numbers, whole, 4, 200),
+        (Kind::Numbers, whole, 5, 200),
         (Kind::Numbers, half, 3, 8),
         (Kind::Numbers, quarter, 10, 4),
         (Kind::Numbers, quarter, 10, 500),

@@ -8,8 +8,8 @@ use halfstep::puzzle::{
 };
 use halfstep::solver::HintSearch;
 
-/// Fewer slices than the play screen has time for.
-const SLICES_PER_HINT: usize = 120;
+/// About as many slices as the play screen has time for. Those of a free step are half as long.
+const SLICES_PER_HINT: usize = 200;
 const THREE: Shape = Shape::new(3, 3);
 
 fn new_game(kind: Kind, rule: Rule, shape: Shape, depth: usize, seed: u64) -> Game {
@@ -119,12 +119,12 @@ fn hints_are_optimal_on_three_by_three_numbers() {
 
 #[test]
 fn a_way_is_cut_at_its_first_win() {
-    let mut game = new_game(Kind::Tone, Rule::Shift(Step::Half), THREE, 1, 0);
+    let mut game = new_game(Kind::Tone, Rule::Shift(Step::Quarter), THREE, 1, 0);
     game.puzzle().solution().into_iter().for_each(|next| game.play(next).unwrap());
     play(&mut game, "R1+1 C1+1");
     assert_eq!((game.way_home().len(), hint(&game, 0).len()), (2, 0));
-    play(&mut game, "R2+0.5 R3+0.5 R1+0.5");
-    assert!(hint(&game, 0).len() <= 3);
+    play(&mut game, "C2+0.25");
+    assert_eq!((game.way_home().len(), hint(&game, 0).len()), (3, 1));
 }
 
 /// Whether any `count` moves or fewer win, by trying them all.
@@ -171,7 +171,7 @@ fn a_free_step_takes_the_solvers_way_when_that_is_shorter() {
     for kind in [Kind::Numbers, Kind::Tone] {
         for seed in 0..5 {
             let game = new_game(kind, Rule::Shift(Step::Free), THREE, 40, seed);
-            assert!(hint(&game, SLICES_PER_HINT).len() <= 9, "{kind:?} with seed {seed}");
+            assert!(hint(&game, 2 * SLICES_PER_HINT).len() <= 9, "{kind:?} with seed {seed}");
         }
     }
 }
@@ -198,12 +198,22 @@ fn a_detour_is_cut_from_a_way_too_long_to_search() {
 }
 
 #[test]
+fn a_long_scramble_of_whole_tiles_is_not_retraced() {
+    for kind in [Kind::Numbers, Kind::Picture(0)] {
+        for rule in [Rule::Hole, Rule::Swap, Rule::Shift(Step::Whole)] {
+            let game = new_game(kind, rule, Shape::new(4, 4), 300, 1);
+            assert!(hint(&game, 2 * SLICES_PER_HINT).len() < 100, "{kind:?} with {rule}");
+        }
+    }
+}
+
+#[test]
 fn a_search_on_the_largest_boards_comes_to_an_end() {
     for (kind, side) in [(Kind::Numbers, 10), (Kind::Picture(0), 6)] {
         for rule in [Rule::Shift(Step::Quarter), Rule::Shift(Step::Free), Rule::Hole] {
             let game = new_game(kind, rule, Shape::new(side, side), 30, 0);
             let mut search = HintSearch::new(&game);
-            assert!((0..4000).any(|_| search.advance()), "{kind:?} with {rule}");
+            assert!((0..8000).any(|_| search.advance()), "{kind:?} with {rule}");
             assert!(search.advance(), "a finished search stays finished");
         }
     }

@@ -12,7 +12,7 @@ use crate::gcs::{Axis, Line};
 use crate::puzzle::{Dice, Move};
 
 /// For short plans of one move and up: the most plans worth trying, and the starts each gets.
-const SHORT_PLANS: [(usize, usize); 5] = [(20, 3), (100, 6), (150, 10), (40, 6), (60, 4)];
+const SHORT_PLANS: [(usize, usize); 5] = [(20, 3), (100, 6), (150, 10), (150, 5), (60, 4)];
 /// The starts that layered plans of one length get, if the effort allows as many.
 const LAYERED_STARTS: usize = 200;
 /// Layered plans grow until they are this many times as long as a general goal needs.

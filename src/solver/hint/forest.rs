@@ -9,9 +9,10 @@ use crate::gcs::{Board, Complex64, Engine};
 use crate::puzzle::{Move, Rule};
 use crate::solver::work::{Work, shift_work};
 
-/// One table would stall a frame each time it doubled. These double one at a time.
+/// One table would stall a frame each time it doubled. These are many and small.
 const TABLES: usize = 64;
-const LOOKUP_WORK: Work = 70;
+/// No board has more legal moves, so the list of nodes never has to be moved to grow.
+const MOST_MOVES: usize = 800;
 const REHASH_WORK: Work = 40;
 
 /// Moves that do the same as a longer part of the way.
@@ -67,7 +68,7 @@ impl Forest {
             weights: Weights::new(shape),
             edges: (0..shape.cell_count()).map(|_| Vec::new()).collect(),
             roots: Vec::new(),
-            nodes: Vec::new(),
+            nodes: Vec::with_capacity(most_nodes + MOST_MOVES),
             grown: 0,
             most_nodes,
             seen: vec![HashMap::new(); TABLES],
@@ -79,7 +80,7 @@ impl Forest {
             way[reached..point].iter().for_each(|next| next.apply(&mut forest.engine, &mut board));
             reached = point;
             let key = forest.weights.fingerprint(&board).key();
-            forest.seen[key as usize % TABLES].insert(key, root.into());
+            forest.seen[table_of(key)].insert(key, root.into());
             forest.nodes.push(Node { parent: 0, edge: (0, 0), root, depth: 0 });
             forest.roots.push((point, board.clone()));
         }
@@ -107,6 +108,7 @@ impl Forest {
         let list = self.list_edges(node.depth.into());
         let board = &self.built[usize::from(node.depth)].1;
         let fingerprint = self.weights.fingerprint(board);
+        let lookup_work = shift_work(board.shape());
         // Two moves of one line are one move, which the parent has tried. Swaps do not merge.
         let merges = node.depth > 0 && self.rule != Rule::Swap;
         let last_line = merges.then(|| self.arrival(node).line());
@@ -118,9 +120,9 @@ impl Forest {
             let depth = node.depth + 1;
             let child = Node { parent: index as u32, edge: (list, place), root: node.root, depth };
             let key = fingerprint.after(board, edge).key();
-            let table = &mut self.seen[key as usize % TABLES];
+            let table = &mut self.seen[table_of(key)];
             let moved = if table.len() == table.capacity() { table.len() } else { 0 };
-            self.spent += LOOKUP_WORK + REHASH_WORK * moved as Work;
+            self.spent += lookup_work + REHASH_WORK * moved as Work;
             match table.entry(key) {
                 Entry::Vacant(entry) => {
                     entry.insert(self.nodes.len() as u32);
@@ -200,4 +202,9 @@ impl Forest {
         }
         list as u16
     }
+}
+
+/// Which table holds `key`. The shares are uneven, so that the tables double at different times.
+fn table_of(key: u64) -> usize {
+    (key as usize % (TABLES * TABLES)).isqrt()
 }

@@ -1,5 +1,6 @@
 //! The search for a shorter way home, in slices that fit between frames.
 
+mod beam;
 mod fingerprint;
 mod fit;
 mod forest;
@@ -10,6 +11,7 @@ mod probe;
 use std::collections::VecDeque;
 use std::fmt::Debug;
 
+use beam::Beam;
 use fit::Fit;
 use lookahead::Lookahead;
 use meet::Meet;
@@ -124,6 +126,13 @@ fn strategies(game: &Game, way: &[Move]) -> Vec<Box<dyn Strategy>> {
         // A fit aims at the picture itself, and cannot see that two tiles of a photo look alike.
         (Rule::Shift(Step::Free), Kind::Picture(_)) => vec![Box::new(Fit::new(game)), lookahead()],
         (Rule::Shift(Step::Free), _) => vec![Box::new(Fit::new(game))],
-        _ => vec![Box::new(Meet::ends(game, way)), lookahead(), Box::new(Meet::along(game))],
+        _ => {
+            let mut all: Vec<Box<dyn Strategy>> =
+                vec![Box::new(Meet::ends(game, way)), lookahead(), Box::new(Meet::along(game))];
+            if let Some(beam) = Beam::new(game) {
+                all.push(Box::new(beam));
+            }
+            all
+        }
     }
 }
