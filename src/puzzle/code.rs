@@ -34,7 +34,7 @@ pub enum CodeError {
     Character(char),
     #[error("a code has {SHORTEST} to {LONGEST} letters and digits, not {0}")]
     Length(usize),
-    #[error("the code has a typing mistake: its check characters do not match")]
+    #[error("the code has a typing mistake somewhere")]
     Mistyped,
     #[error("the code is for a kind of puzzle that needs a newer version")]
     Unknown,

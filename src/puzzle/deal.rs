@@ -21,7 +21,6 @@ pub struct Puzzle {
     goal: Goal,
     scramble: Vec<Move>,
     start: Position,
-    start_distance: f64,
 }
 
 impl Puzzle {
@@ -46,7 +45,7 @@ impl Puzzle {
         let mut engine = Engine::new(recipe.variant().shape());
         let mut start = goal.position().clone();
         scramble.iter().for_each(|&next| start.apply(&mut engine, next));
-        Self { recipe, start_distance: goal.distance(&start), goal, scramble, start }
+        Self { recipe, goal, scramble, start }
     }
 
     /// What names this puzzle.
@@ -77,14 +76,6 @@ impl Puzzle {
     /// The scramble, backwards.
     pub fn solution(&self) -> Vec<Move> {
         self.scramble.iter().rev().map(|made| made.inverse()).collect()
-    }
-
-    /// How close `position` looks to solved: 1 when won, a quarter at the start, never 0.
-    pub fn closeness(&self, position: &Position) -> f64 {
-        if self.goal.is_met(position) {
-            return 1.0;
-        }
-        1.0 / (1.0 + 3.0 * self.goal.distance(position) / self.start_distance)
     }
 
     /// Checks that `next` is a legal move in `position`.

@@ -81,7 +81,7 @@ impl Screen for Custom {
         let panel_height = ALL_CHOICES + BUTTON + if has_preview { 0.0 } else { spare };
         let Staged { bar, stage, mut panel } = Staged::new(ui, panel_height);
         let corner = page::bar(ui, context, bar, "Custom game", "");
-        if ui.icon_button(corner, Button::new("Enter a code").icon(Icon::Code)) {
+        if ui.tool(corner, Button::new("Code").icon(Icon::Code)).is_some() {
             context.open(CodeEntry::default());
         }
 
@@ -104,7 +104,7 @@ impl Screen for Custom {
         if let Some(game) = context.progress.game(Slot::Custom).cloned() {
             let [resume, rest] = start.columns(GAP);
             start = rest;
-            if ui.button(resume, Button::new("Continue")) {
+            if ui.button(resume, Button::new("Last game")) {
                 Play::open(context, game);
             }
         }
@@ -138,7 +138,7 @@ fn show_choices(ui: &mut Ui, context: &mut Context, column: &mut Rect, choices: 
     }
 
     let allows = |&(_, rule): &(&str, Rule)| Variant::new(kind, rule, choices.shape).is_ok();
-    heading(ui, column, "How tiles move");
+    heading(ui, column, words::rule_gist(choices.rule));
     if allows(&("", Rule::Hole)) {
         let wrap =
             if let Rule::Shift(_) = choices.rule { choices.rule } else { Rule::Shift(Step::Half) };
@@ -174,7 +174,9 @@ fn show_kind(ui: &mut Ui, context: &mut Context, cell: Rect, kind: Kind, is_chos
     ui.canvas.text(content.cut_bottom(16.0), label, style);
 
     let sample = content.cut_top(39.0);
-    if let Ok(variant) = Variant::new(kind, Rule::Shift(Step::Half), Shape::new(3, 3)) {
+    // Nine numbers would be too small to read.
+    let side = if kind == Kind::Numbers { 2 } else { 3 };
+    if let Ok(variant) = Variant::new(kind, Rule::Shift(Step::Half), Shape::new(side, side)) {
         let is_picture = matches!(kind, Kind::Picture(_));
         let picture =
             is_picture.then(|| context.library.thumbnail(ui, context.progress.picture, sample));

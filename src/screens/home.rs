@@ -11,7 +11,7 @@ use super::studio::Studio;
 use super::{Context, Name, Play, Screen, words};
 use crate::gcs::{Line, Shape};
 use crate::gesture::{Grid, Pointer, Preview, Recogniser};
-use crate::progress::{Origin, Slot, journey};
+use crate::progress::{Origin, SavedGame, Slot, journey};
 use crate::puzzle::{Kind, Move, Position, Rule, Step, Variant};
 use crate::view::board::{BoardView, Scene, Settle, bounds, fit_grid};
 use crate::view::{Button, Cut, GAP, Icon, Rect, TOUCH, TextStyle, Ui};
@@ -88,7 +88,10 @@ impl Screen for Home {
 /// One button for the likeliest wish: the game that was left, else the next level.
 fn show_continue(ui: &mut Ui, context: &mut Context, rect: Rect) {
     let progress = &context.progress;
-    let unfinished = progress.last_slot.and_then(|slot| progress.game(slot)).cloned();
+    let unfinished = progress.last_slot.and_then(|slot| progress.game(slot));
+    // A level that was only looked at gives way to the next one.
+    let is_begun = |game: &&SavedGame| !game.is_untouched() || game.origin.slot() != Slot::Journey;
+    let unfinished = unfinished.filter(is_begun).cloned();
     let level = progress.achievements.next_level();
     let label = match (&unfinished, level) {
         (Some(game), _) => match &game.origin {
@@ -174,7 +177,8 @@ impl Toy {
             let opening = Preview { of: Move::shift(Line::row(1), -1.5), fraction: 1.0 };
             self.settle = Some(Settle::back(opening, ui.now).lasting(OPENING_SECONDS));
         }
-        let picture = context.library.filling(ui, context.progress.picture, bounds(grid));
+        let built_in = Some(context.progress.picture).filter(|choice| choice.photo().is_none());
+        let picture = context.library.filling(ui, built_in.unwrap_or_default(), bounds(grid));
         let preview = self.held().or_else(|| self.settle?.preview(ui));
         self.view.draw(ui, Scene { preview, ..Scene::new(grid, &self.position, Some(&picture)) });
     }

@@ -21,6 +21,11 @@ impl Journey {
         journey::levels().take_while(|earlier| earlier.id != level.id).count() + 1
     }
 
+    /// The level that follows `level`, unless that is the last.
+    pub fn after(level: &Level) -> Option<&'static Level> {
+        journey::levels().nth(Self::number(level))
+    }
+
     fn show_chapter(
         &mut self,
         ui: &mut Ui,
@@ -52,7 +57,11 @@ impl Journey {
                     ui.keep_drawing();
                 }
                 if Self::number(level) > open {
-                    show_locked(ui, cell, level);
+                    if show_locked(ui, cell, level) {
+                        context.notify(format!(
+                            "Solve level {open} to go on, or skip it from its menu."
+                        ));
+                    }
                 } else if show_level(ui, cell, level, achievements.stars_on(level), is_next) {
                     Play::open_level(context, level);
                 }
@@ -89,14 +98,16 @@ fn show_level(ui: &mut Ui, cell: Rect, level: &Level, stars: Option<u8>, is_next
     ui.touchable(&label, cell)
 }
 
-fn show_locked(ui: &mut Ui, cell: Rect, level: &Level) {
+fn show_locked(ui: &mut Ui, cell: Rect, level: &Level) -> bool {
+    let number = Journey::number(level);
     let style = ui.theme.label().centred().coloured(ui.theme.muted);
     ui.canvas.outline(cell, 16.0, 1.0, ui.theme.groove);
-    ui.canvas.text(cell.offset(vec2(0.0, -9.0)), &Journey::number(level).to_string(), style);
+    ui.canvas.text(cell.offset(vec2(0.0, -9.0)), &number.to_string(), style);
     ui.canvas.icon(
         Icon::Lock,
         cell.center() + vec2(0.0, 13.0),
         14.0,
         ui.theme.muted.with_alpha(0.6),
     );
+    ui.touchable(&format!("Locked {number}"), cell)
 }

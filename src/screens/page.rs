@@ -57,26 +57,26 @@ pub struct Staged {
 
 impl Staged {
     /// The panel is `panel_height` high, or as near as the window allows.
-    pub fn new(ui: &Ui, panel_height: f32) -> Self {
+    pub fn new(ui: &mut Ui, panel_height: f32) -> Self {
         let mut area = ui.viewport.safe.inset(MARGIN, 0.0);
         let (bar, stage, panel);
         if ui.viewport.is_wide() {
             let panel_width = (area.w * 0.46).clamp(288.0, 380.0);
             area = area.at_most_wide(area.h + panel_width + MARGIN);
-            let side = area.cut_right(panel_width);
-            let mut side = Rect::around(
-                side.center(),
-                vec2(side.w, (side.h - 12.0).min(BAR + panel_height + 48.0)),
-            );
+            let mut side = area.cut_right(panel_width).inset(0.0, 6.0);
             area.cut_right(1.5 * MARGIN);
-            (bar, stage, panel) =
-                (side.cut_top(BAR), area.inset(0.0, MARGIN), side.cut_bottom(panel_height));
+            (bar, stage) = (side.cut_top(BAR), area.inset(0.0, MARGIN));
+            panel = Rect::around(side.center(), vec2(side.w, side.h.min(panel_height)));
         } else {
             area.cut_bottom(MARGIN);
             bar = area.cut_top(BAR).at_most_wide(WIDEST_COLUMN);
             panel = area.cut_bottom(panel_height).at_most_wide(WIDEST_COLUMN);
             area.cut_bottom(GAP);
             stage = area.inset(0.0, 6.0).at_most_wide(WIDEST_COLUMN);
+        }
+        // Where the stage has room, a notice hides no control.
+        if stage.h > 100.0 {
+            ui.notice_area = stage.inset(GAP, GAP);
         }
         Self { bar, stage: stage.intersect(ui.viewport.swipeable).unwrap_or(stage), panel }
     }

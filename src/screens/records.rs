@@ -5,7 +5,7 @@ use glam::vec2;
 use super::page::{self, BAR, MARGIN, ROW, WIDEST_COLUMN, heading, item};
 use super::replay::Replay;
 use super::{Context, Name, Screen, words};
-use crate::progress::{Category, Progress, Record, Summary, summarise};
+use crate::progress::{Category, Progress, Record, Summary, daily, journey, summarise};
 use crate::view::{Align, Button, Cut, GAP, Icon, Rect, Ui};
 
 const CHARTED: usize = 24;
@@ -58,7 +58,11 @@ fn show_category(ui: &mut Ui, row: Rect, category: Category, summary: &Summary) 
     let label = format!("{name}, {detail}");
     ui.card(&label, row);
     let mut content = row.inset(16.0, 0.0);
-    let played = format!("{} solved", summary.played);
+    let played = format!(
+        "{} {}",
+        summary.played,
+        if summary.times.is_empty() { "with hints" } else { "solved" }
+    );
     ui.figure(content.cut_right(84.0), &time_or_dash(summary.best_time()), &played, Align::Right);
     ui.labelled(content, &name, &detail);
     ui.touchable(&label, row)
@@ -109,8 +113,7 @@ impl Screen for CategoryRecord {
             }
             heading(ui, column, "Replays");
             for (age, game) in self.games.iter().enumerate() {
-                let label =
-                    format!("Game {}, {}", summary.played - age, game.date.format("%-d %b %Y"));
+                let label = format!("{}. {}", summary.played - age, name_of(game));
                 if ui.row(
                     item(column, ROW),
                     Button::new(&label).icon(Icon::Play),
@@ -121,6 +124,13 @@ impl Screen for CategoryRecord {
             }
         });
     }
+}
+
+/// The level's title, or else the date.
+fn name_of(game: &Record) -> String {
+    let level = journey::levels().find(|level| level.recipe == game.code);
+    let daily = if daily::recipe(game.date) == game.code { "Daily, " } else { "" };
+    level.map_or(format!("{daily}{}", game.date.format("%-d %B %Y")), |level| level.title.clone())
 }
 
 /// A bar for each time. The quickest is in the accent colour, under a star.

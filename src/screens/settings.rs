@@ -33,7 +33,7 @@ impl Screen for Settings {
             ui.toggle(
                 item(column, ROW),
                 "Signs",
-                "Show + and − on tone tiles",
+                "On tone tiles; they need not match",
                 &mut settings.signs,
             );
 

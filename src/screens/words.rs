@@ -1,7 +1,7 @@
 //! How things are put to the player.
 
 use crate::progress::Score;
-use crate::puzzle::{Kind, Rule, Step, Variant};
+use crate::puzzle::{Game, Kind, Rule, Step, TOLERANCE, Variant};
 
 pub fn kind_name(kind: Kind) -> &'static str {
     match kind {
@@ -24,6 +24,17 @@ pub fn rule_name(rule: Rule) -> &'static str {
     }
 }
 
+/// What a swipe does, in a line.
+pub fn rule_gist(rule: Rule) -> &'static str {
+    match rule {
+        Rule::Shift(Step::Whole) => "Lines wrap around, tile by tile",
+        Rule::Shift(Step::Free) => "Lines stop anywhere, and tiles blend",
+        Rule::Shift(_) => "Lines stop between tiles, which blend",
+        Rule::Hole => "Tiles slide into a hole",
+        Rule::Swap => "Neighbours change places",
+    }
+}
+
 /// "Numbers 3×3".
 pub fn board_name(variant: Variant) -> String {
     format!("{} {}", kind_name(variant.kind()), variant.shape())
@@ -35,7 +46,12 @@ pub fn size_and_rule(variant: Variant) -> String {
 }
 
 /// What to do, in a sentence.
-pub fn task(variant: Variant) -> String {
+pub fn task(game: &Game) -> String {
+    let variant = game.puzzle().variant();
+    let is_complex = |cell| game.position().value(cell).im.abs() >= TOLERANCE;
+    if variant.kind() == Kind::Numbers && (0..variant.shape().cell_count()).any(is_complex) {
+        return "Put the numbers in order. The small i parts go as the blends come apart.".into();
+    }
     let means = match variant.rule() {
         Rule::Shift(_) => "Swipe rows and columns",
         Rule::Hole => "Slide tiles into the hole",

@@ -66,6 +66,11 @@ pub(super) enum Paint {
     },
     /// The rectangle's corner is the stamp's origin, and its width the stamp's em.
     Stamp(Stamp),
+    /// An icon, placed as a stamp and then multiplied by `turn` about its centre.
+    Turned {
+        icon: Icon,
+        turn: Vec2,
+    },
 }
 
 /// A rounded rectangle.
@@ -144,6 +149,20 @@ impl Canvas {
     pub fn icon(&mut self, icon: Icon, centre: Vec2, size: f32, colour: Color) {
         let rect = Rect::around(centre, Vec2::splat(size));
         self.push(rect, 0.0, colour, Paint::Stamp(Stamp::Icon(icon)));
+    }
+
+    /// An icon that is turned to the direction of `turn` and scaled by its length. It is left out
+    /// if it would cross the clip.
+    pub fn turned_icon(&mut self, icon: Icon, centre: Vec2, size: f32, turn: Vec2, colour: Color) {
+        let reach = size * turn.length() * 0.4;
+        if self.clip.inset(reach, reach).contains(centre) {
+            self.push(
+                Rect::around(centre, Vec2::splat(size)),
+                0.0,
+                colour,
+                Paint::Turned { icon, turn },
+            );
+        }
     }
 
     /// One line of text from `pen`, the left end of its baseline.

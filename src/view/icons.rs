@@ -8,6 +8,7 @@ pub(super) const ICON_GRID: f32 = 24.0;
 #[allow(missing_docs)]
 pub enum Icon {
     About,
+    Arrow,
     Back,
     Check,
     Code,
@@ -52,6 +53,7 @@ impl Icon {
     pub(super) fn path(self) -> &'static str {
         match self {
             Self::About => "M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M12 11.2v5.3M12 7.6v.1",
+            Self::Arrow => "M4 12h16M13.5 5.5L20 12l-6.5 6.5",
             Self::Back => "M15 5l-7 7 7 7",
             Self::Check => "M5 12.5l4.8 4.8L19 7.4",
             Self::Code => "M10 4L8 20M16 4l-2 16M4.8 9H20M4 15h15.2",

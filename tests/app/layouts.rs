@@ -65,7 +65,7 @@ fn the_board_is_whole_large_and_clear_of_notches_gestures_and_buttons() {
 #[test]
 fn every_button_is_48_dp_on_screen_and_apart_from_the_others() {
     let tour = "Again,Menu,Settings,Back,Back,Back,Journey,Back,Daily,Back,Custom,Picture,\
-        Choose picture,Back,Enter a code,Back,Back,Studio,Wave,Back,About,Back,Records,Numbers,Game";
+        Choose picture,Back,Code,Back,Back,Studio,Wave,Back,About,Back,Records,Numbers,1.";
     for device in DEVICES {
         let mut phone = playing(recipe(Kind::Numbers, Step::Half, 3, 1));
         phone.solve();

@@ -10,11 +10,11 @@ use crate::{Memory, Phone, hard, moves, playing, recipe};
 #[test]
 fn the_first_launch_opens_the_journey_and_every_level_gives_three_stars() {
     let mut phone = Phone::launch(Memory::holding(&[]), None);
-    for level in journey::levels() {
+    for (number, level) in (1..).zip(journey::levels()) {
         assert_eq!(phone.recipe(), level.recipe);
         phone.solve();
         assert_eq!(phone.app.progress().achievements.stars_on(level), Some(3), "{}", level.id);
-        phone.tap(&["Next level"]);
+        phone.tap(&[if number < journey::levels().count() { "Next level" } else { "Done" }]);
     }
     assert!(phone.notice().contains("last level"));
 }
@@ -26,7 +26,7 @@ fn a_skipped_level_opens_the_next_and_stays_open() {
     assert_eq!(phone.recipe(), journey::levels().nth(1).unwrap().recipe);
     phone.tap(&["Back", "Journey"]);
     let labels: Vec<String> = phone.buttons().into_iter().map(|(label, _)| label).collect();
-    assert_eq!(labels, ["Back", "Level 1", "Level 2"]);
+    assert_eq!(labels[1..4], ["Level 1", "Level 2", "Locked 3"]);
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn the_daily_puzzle_builds_a_streak_and_shares_a_code_that_opens_it() {
 
     let mut friend = playing(hard());
     friend.device.borrow_mut().clipboard = shared;
-    friend.tap(&["Back", "Custom", "Enter a code", "Paste", "Play"]);
+    friend.tap(&["Back", "Custom", "Code", "Paste", "Play"]);
     assert_eq!(friend.recipe(), solved);
 }
 
@@ -70,7 +70,7 @@ fn a_copied_code_can_be_typed_on_the_keypad() {
     let code = phone.device.borrow().clipboard.replace('-', "");
 
     let mut friend = playing(hard());
-    friend.tap(&["Back", "Custom", "Enter a code", "7", "Play"]);
+    friend.tap(&["Back", "Custom", "Code", "7", "Play"]);
     assert_eq!(friend.app.screen(), Name::Code, "a wrong code opens nothing");
     friend.tap(&["Erase"]);
     (0..code.len()).for_each(|index| friend.tap(&[&code[index..=index]]));
@@ -82,7 +82,7 @@ fn a_copied_code_can_be_typed_on_the_keypad() {
 fn a_finished_game_is_listed_and_replays_to_its_end() {
     let mut phone = playing(recipe(Kind::Tone, Step::Half, 3, 3));
     phone.solve();
-    phone.tap(&["Back", "Records", "Tone 3×3", "Game 1"]);
+    phone.tap(&["Back", "Records", "Tone 3×3", "1."]);
     let labels: Vec<String> = phone.buttons().into_iter().map(|(label, _)| label).collect();
     assert_eq!(labels, ["Back", "Earlier", "Play"]);
 }

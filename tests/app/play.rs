@@ -141,3 +141,11 @@ fn a_full_disk_gives_one_notice_and_play_goes_on() {
     drop(phone);
     assert_eq!(done(&Phone::launch(storage, None)), "R1+1 C1+1 R2+1");
 }
+
+#[test]
+fn the_touch_that_puts_the_enlarged_goal_away_moves_nothing() {
+    let mut phone = playing(hard());
+    phone.tap(&["Goal"]);
+    phone.swipe(&moves("R1+1 R2+1"));
+    assert_eq!(done(&phone), "R2+1");
+}

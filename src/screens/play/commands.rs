@@ -71,6 +71,7 @@ impl Play {
             }
             Command::Restart => return,
             Command::Hint => {
+                self.shows_goal = false;
                 self.table.take_hint(context);
                 return self.hints.ask(&self.table.game, now);
             }

@@ -118,8 +118,10 @@ impl Hints {
             _ => {}
         }
         Some(match self {
-            Self::Line => format!("Try {axis} {}. Tap More to see how far.", index + 1),
-            Self::Swipe { .. } => format!("Follow the arrow. Home is {left} away."),
+            Self::Line => format!("Try {axis} {}. Tap More to see the move.", index + 1),
+            Self::Swipe { .. } => {
+                format!("Follow the arrow. {left} to go; Show me plays to the end.")
+            }
             _ => format!("{left} to go."),
         })
     }

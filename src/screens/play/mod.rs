@@ -9,11 +9,13 @@ mod status;
 mod table;
 mod win;
 
+use std::mem;
+
 pub(super) use opening::deal;
 
 use super::journey::Journey;
 use super::{Context, Name, Screen, daily::Daily, page, words};
-use crate::gesture::{Landing, Pointer};
+use crate::gesture::{Landing, Phase, Pointer};
 use crate::platform::Keystroke;
 use crate::progress::Origin;
 use crate::puzzle::{Action, Move, TOLERANCE};
@@ -34,6 +36,8 @@ pub struct Play {
     hints: Hints,
     settle: Option<Settle>,
     win: Option<Win>,
+    /// Whether the goal stands in for the board, for a closer look.
+    shows_goal: bool,
     /// When the board last changed or was let go.
     rested_at: f64,
     /// Whether dealing this game put another aside, which Undo then brings back.
@@ -50,6 +54,7 @@ impl Play {
             hints: Hints::default(),
             settle: None,
             win: None,
+            shows_goal: false,
             rested_at: now,
             displaced_another,
         }
@@ -88,6 +93,7 @@ impl Play {
     /// Saves the board, reports what changed it, and notices a win.
     fn record_change(&mut self, context: &mut Context, report: impl FnOnce(&mut Context)) {
         self.table.run_clock(context);
+        self.shows_goal = false;
         self.rested_at = context.platform.now();
         let at_rest = self.settle.map_or(self.rested_at, |settle| settle.ends());
         if self.table.game.is_won() {
@@ -144,26 +150,24 @@ impl Play {
 
     fn show_guidance(&self, ui: &mut Ui, context: &Context, layout: &Layout) {
         let (game, level) = (&self.table.game, self.table.level());
-        let variant = game.puzzle().variant();
-        let is_at_rest = !self.hand.is_holding() && self.settle.is_none();
+        let is_at_rest = !self.hand.is_holding() && self.settle.is_none() && !self.shows_goal;
         let advice = self.hints.show(ui, game, layout.grid, is_at_rest);
         if advice.is_none()
             && is_at_rest
             && level.is_some_and(|level| level.shows_finger)
             && let Some(&next) = game.way_home().first()
         {
-            board::ghost_swipe(ui, layout.grid, variant.rule(), next, self.rested_at + 0.4);
+            let rule = game.puzzle().variant().rule();
+            board::ghost_swipe(ui, layout.grid, rule, next, self.rested_at + 0.4);
         }
         let body = ui.theme.body().centred();
-        match advice.or_else(|| level?.lesson.clone()) {
-            _ if context.notice.is_some() => {}
-            Some(text) => ui.canvas.paragraph(layout.note, &text, body),
-            None => ui.canvas.paragraph(
-                layout.note,
-                &words::task(variant),
-                body.coloured(ui.theme.muted),
-            ),
-        }
+        let (text, style) = match advice.or_else(|| level?.lesson.clone()) {
+            _ if context.notice.is_some() => return,
+            _ if self.shows_goal => ("This is the goal. Touch the board to go back.".into(), body),
+            Some(text) => (text, body),
+            None => (words::task(game), body.coloured(ui.theme.muted)),
+        };
+        ui.canvas.paragraph(layout.note, &text, style);
     }
 }
 
@@ -194,26 +198,30 @@ impl Screen for Play {
             .table
             .picture()
             .map(|choice| context.library.filling(ui, choice, bounds(layout.grid)));
+        let game = &self.table.game;
+        let position =
+            if self.shows_goal { game.puzzle().goal().position() } else { game.position() };
         let scene = Scene {
-            preview,
+            preview: preview.filter(|_| !self.shows_goal),
             joined: self.win.as_ref().map_or(0.0, |win| win.joined(ui)),
             signs: context.progress.settings.signs,
-            ..Scene::new(layout.grid, self.table.game.position(), picture.as_ref())
+            ..Scene::new(layout.grid, position, picture.as_ref())
         };
         self.view.draw(ui, scene);
 
         if let Some(win) = &mut self.win {
             return win.show(ui, context, &layout, &self.table);
         }
-        let closeness =
-            self.table.game.puzzle().closeness(self.view.blended(scene.position, preview));
-        status::show(ui, context, layout.status, &self.table, closeness);
+        let shown = self.view.blended(self.table.game.position(), preview);
+
+        self.shows_goal ^= status::show(ui, context, layout.status, &self.table, shown);
         self.show_guidance(ui, context, &layout);
         self.hand.show(ui);
     }
 
     fn pointer(&mut self, pointer: Pointer, context: &mut Context) {
-        if self.win.is_some() {
+        // The touch that puts the goal away moves nothing.
+        if self.win.is_some() || (pointer.phase == Phase::Down && mem::take(&mut self.shows_goal)) {
             return;
         }
         let release = self.hand.pointer(pointer, &self.table.game, context);

@@ -5,10 +5,11 @@ use thiserror::Error;
 use super::Play;
 use super::table::Table;
 use crate::picture;
-use crate::progress::journey::{self, Level};
+use crate::progress::journey::Level;
 use crate::progress::{Origin, PhotoId, SavedGame, Slot};
 use crate::puzzle::{Game, Puzzle, Recipe, TooPlain};
 use crate::screens::Context;
+use crate::screens::journey::Journey;
 
 /// Why a puzzle cannot be dealt on a photo.
 #[derive(Debug, Error)]
@@ -57,7 +58,7 @@ impl Play {
 
     /// Opens the level that follows `level`, unless that was the last.
     pub fn open_level_after(context: &mut Context, level: &Level) {
-        match journey::levels().skip_while(|earlier| earlier.id != level.id).nth(1) {
+        match Journey::after(level) {
             Some(next) => Self::open_level(context, next),
             None => context.notify("That was the last level. A new daily puzzle comes each day."),
         }

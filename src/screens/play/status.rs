@@ -3,12 +3,20 @@
 use glam::vec2;
 
 use super::table::Table;
+use crate::puzzle::Position;
 use crate::screens::{Context, words};
 use crate::view::board::BoardView;
 use crate::view::{Align, Cut, Rect, Ui};
 
-/// `closeness` is that of the board as it is drawn, so the meter follows the finger.
-pub fn show(ui: &mut Ui, context: &mut Context, mut area: Rect, table: &Table, closeness: f64) {
+/// `shown` is the board as it is drawn, so the meter follows the finger. Says whether the goal
+/// was tapped.
+pub fn show(
+    ui: &mut Ui,
+    context: &mut Context,
+    mut area: Rect,
+    table: &Table,
+    shown: &Position,
+) -> bool {
     let theme = ui.theme;
     let is_roomy = area.h >= 84.0;
     let variant = table.game.puzzle().variant();
@@ -35,8 +43,10 @@ pub fn show(ui: &mut Ui, context: &mut Context, mut area: Rect, table: &Table, c
         ui.figure(line.column(index, 3, 6.0), figure, name, Align::Left);
     }
     let mut meter = block.cut_bottom(16.0);
-    // Rounded down, so that it says 100% only when the board is won.
-    let share = format!("{}% close", (closeness * 100.0) as u8);
-    ui.canvas.text(meter.cut_right(68.0), &share, theme.caption().flush_right());
-    ui.meter(meter.inset(0.0, 5.0), closeness as f32);
+    let aim = table.game.puzzle().goal();
+    let tally = format!("{} of {} right", aim.tiles_in_place(shown), variant.shape().cell_count());
+    let room = if variant.shape().cell_count() < 10 { 76.0 } else { 94.0 };
+    ui.canvas.text(meter.cut_right(room), &tally, theme.caption().flush_right());
+    ui.meter(meter.inset(0.0, 5.0), aim.closeness(shown) as f32);
+    ui.touchable("Goal", square)
 }

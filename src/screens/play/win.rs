@@ -5,8 +5,10 @@ use glam::{Vec2, vec2};
 use super::Play;
 use super::layout::Layout;
 use super::table::Table;
+use crate::progress::journey::{self, Chapter};
 use crate::progress::{Category, Origin, Record, SavedGame, Summary};
 use crate::screens::daily::Daily;
+use crate::screens::journey::Journey;
 use crate::screens::replay::Replay;
 use crate::screens::{Context, Go, words};
 use crate::view::board::{CELEBRATION_SECONDS, celebrate};
@@ -18,6 +20,7 @@ pub struct Win {
     /// When the last move comes to rest.
     begins: f64,
     has_sounded: bool,
+    heading: &'static str,
     stars: Option<u8>,
     remark: String,
 }
@@ -50,7 +53,15 @@ impl Win {
                 .best_time()
                 .map_or(String::new(), |best| format!("Your best is {}.", words::stopwatch(best))),
         };
-        Self { record, begins, has_sounded: false, stars, remark }
+        let ends = |chapter: &Chapter| {
+            chapter.levels.last().map(|last| &last.id) == table.level().map(|level| &level.id)
+        };
+        let heading = match journey::chapters().iter().rev().position(ends) {
+            None => "Solved",
+            Some(0) => "Journey’s end",
+            Some(_) => "Chapter complete",
+        };
+        Self { record, begins, has_sounded: false, heading, stars, remark }
     }
 
     /// How far a picture's tiles have closed up.
@@ -102,7 +113,7 @@ impl Win {
             }
             ui.stars(row.center(), size, arrived as u8);
         }
-        ui.canvas.text(area, "Solved", style);
+        ui.canvas.text(area, self.heading, style);
     }
 }
 
@@ -111,6 +122,9 @@ fn show_buttons(ui: &mut Ui, context: &mut Context, mut rect: Rect, table: &Tabl
     let again = rect.cut_left(rect.w * 0.4);
     rect.cut_left(GAP);
     let onward = match table.origin {
+        Origin::Level(_) if table.level().and_then(Journey::after).is_none() => {
+            Button::new("Done").icon(Icon::Check)
+        }
         Origin::Level(_) => Button::new("Next level").icon(Icon::Play),
         Origin::Daily(_) => Button::new("Share").icon(Icon::Share),
         Origin::Custom => Button::new("New game").icon(Icon::Shuffle),
@@ -120,9 +134,10 @@ fn show_buttons(ui: &mut Ui, context: &mut Context, mut rect: Rect, table: &Tabl
             return Daily::share(context, date);
         }
         context.go(Go::Back);
-        match table.level() {
-            Some(level) => Play::open_level_after(context, level),
-            None => Play::open_another(context, recipe, table.photo),
+        match (&table.origin, table.level()) {
+            (_, Some(level)) => Play::open_level_after(context, level),
+            (Origin::Custom, _) => Play::open_another(context, recipe, table.photo),
+            _ => {}
         }
     }
     if ui.button(again, Button::new("Again").icon(Icon::Restart)) {

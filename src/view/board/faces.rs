@@ -123,8 +123,8 @@ fn slate(lightness: f32) -> Color {
     oklch(lightness, 0.014, 4.6)
 }
 
-/// The phase shows three ways, so that hue is never needed: as hue, as a gradient, and as a comet
-/// whose length is the magnitude.
+/// The phase shows three ways, so that hue is never needed: as hue, as a gradient, and as an arrow
+/// whose size is the magnitude.
 fn draw_phase(canvas: &mut Canvas, rect: Rect, radius: f32, value: Complex64) {
     let (magnitude, phase) = (value.norm() as f32, value.arg() as f32);
     let strength = magnitude.min(1.0);
@@ -133,11 +133,9 @@ fn draw_phase(canvas: &mut Canvas, rect: Rect, radius: f32, value: Complex64) {
     let direction = Vec2::from_angle(-phase);
     canvas.gradient(rect, radius, [shade(-0.13), shade(0.13)], direction);
 
-    let reach = direction * rect.h * 0.24 * magnitude.min(1.5);
-    let ink = ink_on(shade(0.0)).with_alpha(0.72);
-    for (along, diameter) in [(-0.8, 0.05), (-0.12, 0.095), (0.8, 0.17)] {
-        canvas.dot(rect.center() + reach * along, rect.h * diameter, ink);
-    }
+    let ink = ink_on(shade(0.0)).with_alpha(0.75);
+    let length = 0.2 + 0.8 * magnitude.min(1.4);
+    canvas.turned_icon(Icon::Arrow, rect.center(), rect.h * 0.55, direction * length, ink);
 }
 
 #[cfg(test)]
@@ -146,17 +144,22 @@ mod tests {
     use crate::gcs::Shape;
     use crate::puzzle::Step;
     use crate::view::Cut;
+    use crate::view::canvas::{self, Paint};
     use crate::view::colour::contrast;
 
-    /// Where a tile's shapes are and how light each is: all that a player without hue sees.
+    /// How light each of a tile's shapes is, and where it points: what is seen without hue.
     fn without_hue(faces: &Faces, value: Complex64) -> Vec<f32> {
         let rect = Rect::around(Vec2::ZERO, Vec2::splat(60.0));
         let mut canvas = Canvas::default();
         canvas.clear(rect, Color::default());
         faces.draw(&mut canvas, rect, 0.0, value, false);
         let lightness = |colour| 10.0 * contrast(colour, Color::default()).ln();
-        let shapes = canvas.shapes.iter();
-        shapes.flat_map(|shape| [shape.rect.x, shape.rect.y, lightness(shape.colour)]).collect()
+        let seen = |shape: &canvas::Shape| {
+            let turn =
+                if let Paint::Turned { turn, .. } = shape.paint { turn * 15.0 } else { Vec2::ZERO };
+            [turn.x, turn.y, lightness(shape.colour)]
+        };
+        canvas.shapes.iter().flat_map(seen).collect()
     }
 
     #[test]

@@ -8,7 +8,7 @@ use super::{cell_bounds, line_bounds, ring};
 use crate::gcs::Axis;
 use crate::gesture::Grid;
 use crate::puzzle::{Move, Rule};
-use crate::view::motion::{during, ease_in_out};
+use crate::view::motion::{during, ease_in_out, pulse};
 use crate::view::{Color, Cut, Icon, Ui};
 
 const SWIPE_SECONDS: f32 = 1.7;
@@ -39,14 +39,16 @@ pub fn ghost_swipe(ui: &mut Ui, grid: Grid, rule: Rule, shown: Move, started: f6
     let edge = across * (area.size() / 2.0);
     arrow(ui, start + edge, travel, line.axis);
     if let (Move::Shift { amount, .. }, Rule::Shift(step)) = (shown, rule) {
-        bubble(ui, area.center() + edge, across, &amount_text(amount, step));
+        bubble(ui, start + edge - travel.normalize_or_zero() * 18.0, &amount_text(amount, step));
     }
 
     let swipes = ui.animate(started, SWIPE_SECONDS * SWIPES) * SWIPES;
     let time = swipes.fract();
-    let tip = start + travel * ease_in_out(during(time, 0.2, 0.65));
+    // A tile beside a hole needs only a tap.
+    let reach = if rule == Rule::Hole { 0.0 } else { ease_in_out(during(time, 0.2, 0.65)) };
+    let tip = start + travel * reach;
     let presence = during(time, 0.0, 0.15) - during(time, 0.85, 1.0);
-    let size = FINGERTIP * (1.3 - 0.3 * presence);
+    let size = FINGERTIP * (1.3 - 0.3 * presence - 0.25 * pulse(during(time, 0.15, 0.4)));
     ui.canvas.opacity = presence;
     ui.canvas.blur(
         Rect::around(tip, Vec2::splat(size)),
@@ -54,7 +56,7 @@ pub fn ghost_swipe(ui: &mut Ui, grid: Grid, rule: Rule, shown: Move, started: f6
         8.0,
         Color::new(0.0, 0.0, 0.0, 0.35),
     );
-    ui.canvas.dot(tip, size, Color::new(1.0, 1.0, 1.0, 0.85));
+    ui.canvas.dot(tip, size, Color::new(1.0, 1.0, 1.0, 0.55));
     ui.canvas.outline(Rect::around(tip, Vec2::splat(size)), size, 3.0, ui.theme.accent);
     ui.canvas.opacity = 1.0;
 }

@@ -3,7 +3,7 @@
 use glam::{Vec2, vec2};
 use macroquad::math::Rect;
 
-use super::{bounds, line_bounds, ring};
+use super::{bounds, cell_bounds, corner_radius, line_bounds, ring};
 use crate::gcs::Axis;
 use crate::gesture::{Drag, Grid};
 use crate::puzzle::Step;
@@ -11,7 +11,7 @@ use crate::view::{Cut, TextStyle, Ui};
 
 const THICKNESS: f32 = 14.0;
 /// How far the rail keeps from the middle of a fingertip.
-const FINGER_CLEARANCE: f32 = 44.0;
+const FINGER_CLEARANCE: f32 = 50.0;
 const BUBBLE_HEIGHT: f32 = 28.0;
 
 /// A shift for the player to read: +1½, −¼, +0.37.
@@ -33,12 +33,15 @@ pub fn rail(ui: &mut Ui, grid: Grid, drag: Drag, step: Step) {
     let axis = drag.line.axis;
     let (along, across) = (Grid::direction(axis), Grid::direction(axis.across()));
     let line = line_bounds(grid, drag.line);
+    if step != Step::Whole {
+        ghost_tiles(ui, grid, drag);
+    }
     ring(ui, grid, line);
 
     // A hand comes from below, so a row's rail is above it. A column's is on the roomier side.
     let finger = drag.anchor.dot(across);
     let has_room_before = match axis {
-        Axis::Row => finger - FINGER_CLEARANCE - 2.0 * BUBBLE_HEIGHT > ui.viewport.safe.y,
+        Axis::Row => finger - FINGER_CLEARANCE - BUBBLE_HEIGHT > ui.viewport.safe.y,
         Axis::Column => line.center().x > bounds(grid).center().x - 1.0,
     };
     let side = if has_room_before { -1.0 } else { 1.0 };
@@ -68,22 +71,36 @@ pub fn rail(ui: &mut Ui, grid: Grid, drag: Drag, step: Step) {
             if detent % per_tile == 0 { (6.0, theme.ink) } else { (4.0, theme.muted) };
         ui.canvas.dot(at(zero + detent as f32 * spacing), diameter, colour);
     }
-    ui.canvas.dot(at(knob), THICKNESS + 2.0, theme.accent);
 
     let mut label = amount_text(step.nearest(drag.amount), step);
     if drag.gear < 0.8 {
         label += " · fine";
     }
-    bubble(ui, at(knob), across * side, &label);
+    bubble(ui, at(knob), &label);
 }
 
-/// A label in the accent colour, just beyond `point` in `direction`.
-pub(super) fn bubble(ui: &mut Ui, point: Vec2, direction: Vec2, label: &str) {
+/// Blending tiles stay in their cells, so their outlines slide instead, to show how far the line
+/// has gone.
+fn ghost_tiles(ui: &mut Ui, grid: Grid, drag: Drag) {
+    let between = drag.amount.rem_euclid(1.0) as f32;
+    let step = Grid::direction(drag.line.axis) * grid.pitch;
+    let first = cell_bounds(grid, grid.shape.cell(drag.line, 0));
+    let strength = (6.0 * between.min(1.0 - between)).min(1.0);
+    let unclipped = std::mem::replace(&mut ui.canvas.clip, line_bounds(grid, drag.line));
+    for place in 0..=grid.shape.line_len(drag.line.axis) {
+        let tile = first.offset(step * (place as f32 + between - 1.0)).inset(1.0, 1.0);
+        let colour = ui.theme.accent.with_alpha(0.55 * strength);
+        ui.canvas.outline(tile, corner_radius(grid), 1.5, colour);
+    }
+    ui.canvas.clip = unclipped;
+}
+
+/// A label in the accent colour.
+pub(super) fn bubble(ui: &mut Ui, point: Vec2, label: &str) {
     let style = TextStyle::bold(16.0, ui.theme.on_accent).centred();
     let size = vec2((style.width(label) + 20.0).max(44.0), BUBBLE_HEIGHT);
     let room = ui.viewport.safe.inset(size.x / 2.0 + 2.0, size.y / 2.0);
-    let centre =
-        (point + direction * (size / 2.0 + 13.0)).clamp(room.point(), room.point() + room.size());
+    let centre = point.clamp(room.point(), room.point() + room.size());
     let rect = Rect::around(centre, size);
     ui.canvas.pill(rect.inset(-1.5, -1.5), ui.theme.background);
     ui.canvas.pill(rect, ui.theme.accent);

@@ -18,7 +18,7 @@ use macroquad::models::{Mesh, Vertex, draw_mesh};
 use macroquad::texture::Texture2D;
 use macroquad::window::clear_background;
 
-use super::canvas::Paint;
+use super::canvas::{Paint, Stamp};
 use super::mixer::Mixer;
 use super::{Canvas, Cut, Image};
 use crate::picture::Picture;
@@ -102,6 +102,15 @@ impl Renderer {
                     (
                         Some(self.atlas.texture()),
                         placed.and_then(|at| quad::stamp(shape, at, scale)),
+                    )
+                }
+                Paint::Turned { icon, turn } => {
+                    let placed = self.atlas.place(Stamp::Icon(*icon), shape.rect.times(scale))?;
+                    let upright = placed.and_then(|at| quad::stamp(shape, at, scale));
+                    let centre = shape.rect.center() * scale;
+                    (
+                        Some(self.atlas.texture()),
+                        upright.map(|quad| quad::turned(quad, centre, *turn)),
                     )
                 }
                 Paint::Image { image, source } => {

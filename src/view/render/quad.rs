@@ -53,6 +53,14 @@ pub fn stamp(shape: &Shape, placed: Placed, scale: f32) -> Option<[Vertex; 4]> {
     Some(corners(placed.rect, shape.clip.times(scale))?.map(vertex))
 }
 
+/// `quad` multiplied by the complex number `turn` about `centre`.
+pub fn turned(quad: [Vertex; 4], centre: Vec2, turn: Vec2) -> [Vertex; 4] {
+    quad.map(|vertex| {
+        let point = centre + turn.rotate(vertex.position.truncate() - centre);
+        Vertex { position: point.extend(vertex.position.z), ..vertex }
+    })
+}
+
 /// Clipping by geometry keeps a whole frame in a few draw calls.
 fn corners(rect: Rect, clip: Rect) -> Option<[Vec2; 4]> {
     let shown = rect.intersect(clip)?;
