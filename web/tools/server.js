@@ -40,7 +40,8 @@ export async function serve(site, { port = 0, base = "/" }) {
   return {
     address: `http://localhost:${bound.port}${base}`,
     close() {
-      server.close().closeAllConnections();
+      server.close();
+      server.closeAllConnections();
     },
   };
 }
