@@ -26,7 +26,7 @@ describe("sharing and sound", () => {
     await tab.tap("Menu", "Copy the code");
     assert.equal(await tab.page.evaluate(() => navigator.clipboard.readText()), CODE);
     await tab.goHome();
-    await tab.tap("Custom", "Enter a code", "Paste", "Play");
+    await tab.tap("Custom", "Code", "Paste", "Play");
     await tab.reach("play");
     assert.equal((await tab.trace.latest("game")).code, CODE);
   });
