@@ -175,7 +175,7 @@ fn ids_find_their_levels_and_texts_fit_the_screen() {
 fn stars_reward_few_moves_and_no_hints() {
     let level = journey::levels().find(|level| level.par == 3).unwrap();
     assert_eq!([2, 3, 4, 8, 9].map(|moves| level.stars(moves, false)), [3, 3, 2, 2, 1]);
-    assert_eq!([3, 8, 9].map(|moves| level.stars(moves, true)), [2, 2, 1]);
+    assert_eq!([3, 8, 9].map(|moves| level.stars(moves, true)), [1, 1, 1]);
 }
 
 #[test]

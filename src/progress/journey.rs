@@ -46,14 +46,14 @@ pub struct Level {
 
 impl Level {
     /// The stars for a win in `moves` counted moves: three at par or better, two within twice
-    /// par and two more, else one. A `hinted` win earns at most two.
+    /// par and two more, else one. A `hinted` win earns one.
     pub fn stars(&self, moves: usize, hinted: bool) -> u8 {
-        if moves <= self.par && !hinted {
-            3
-        } else if moves <= 2 * self.par + 2 {
+        if hinted || moves > 2 * self.par + 2 {
+            1
+        } else if moves > self.par {
             2
         } else {
-            1
+            3
         }
     }
 }

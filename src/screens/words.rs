@@ -50,7 +50,7 @@ pub fn task(game: &Game) -> String {
     let variant = game.puzzle().variant();
     let is_complex = |cell| game.position().value(cell).im.abs() >= TOLERANCE;
     if variant.kind() == Kind::Numbers && (0..variant.shape().cell_count()).any(is_complex) {
-        return "Put the numbers in order. The small i parts go as the blends come apart.".into();
+        return "Put the numbers in order. The small imaginary parts fade as you do.".into();
     }
     let means = match variant.rule() {
         Rule::Shift(_) => "Swipe rows and columns",

@@ -120,7 +120,7 @@ impl Hints {
         Some(match self {
             Self::Line => format!("Try {axis} {}. Tap More to see the move.", index + 1),
             Self::Swipe { .. } => {
-                format!("Follow the arrow. {left} to go; Show me plays to the end.")
+                format!("Follow the arrow. {left} to go.")
             }
             _ => format!("{left} to go."),
         })

@@ -3,7 +3,7 @@
 use glam::{Vec2, vec2};
 use macroquad::math::Rect;
 
-use super::{bounds, cell_bounds, corner_radius, line_bounds, ring};
+use super::{bounds, line_bounds, ring};
 use crate::gcs::Axis;
 use crate::gesture::{Drag, Grid};
 use crate::puzzle::Step;
@@ -34,7 +34,7 @@ pub fn rail(ui: &mut Ui, grid: Grid, drag: Drag, step: Step) {
     let (along, across) = (Grid::direction(axis), Grid::direction(axis.across()));
     let line = line_bounds(grid, drag.line);
     if step != Step::Whole {
-        ghost_tiles(ui, grid, drag);
+        sliding_seams(ui, grid, drag);
     }
     ring(ui, grid, line);
 
@@ -79,20 +79,21 @@ pub fn rail(ui: &mut Ui, grid: Grid, drag: Drag, step: Step) {
     bubble(ui, at(knob), &label);
 }
 
-/// Blending tiles stay in their cells, so their outlines slide instead, to show how far the line
-/// has gone.
-fn ghost_tiles(ui: &mut Ui, grid: Grid, drag: Drag) {
+/// Blending tiles stay in their cells, so notches slide along the line's edges in their stead.
+fn sliding_seams(ui: &mut Ui, grid: Grid, drag: Drag) {
+    let axis = drag.line.axis;
+    let (along, across) = (Grid::direction(axis), Grid::direction(axis.across()));
+    let line = line_bounds(grid, drag.line);
     let between = drag.amount.rem_euclid(1.0) as f32;
-    let step = Grid::direction(drag.line.axis) * grid.pitch;
-    let first = cell_bounds(grid, grid.shape.cell(drag.line, 0));
-    let strength = (6.0 * between.min(1.0 - between)).min(1.0);
-    let unclipped = std::mem::replace(&mut ui.canvas.clip, line_bounds(grid, drag.line));
-    for place in 0..=grid.shape.line_len(drag.line.axis) {
-        let tile = first.offset(step * (place as f32 + between - 1.0)).inset(1.0, 1.0);
-        let colour = ui.theme.accent.with_alpha(0.55 * strength);
-        ui.canvas.outline(tile, corner_radius(grid), 1.5, colour);
+    let colour = ui.theme.accent.with_alpha((10.0 * between.min(1.0 - between)).min(1.0));
+    let size = along * 3.0 + across * grid.pitch * 0.13;
+    for place in 0..grid.shape.line_len(axis) {
+        let near =
+            line.point() + along * grid.pitch * (place as f32 + between) + across * size / 2.0;
+        for centre in [near, near + across * (line.size() - size)] {
+            ui.canvas.pill(Rect::around(centre, size), colour);
+        }
     }
-    ui.canvas.clip = unclipped;
 }
 
 /// A label in the accent colour.
