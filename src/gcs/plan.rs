@@ -64,8 +64,9 @@ impl LinePlan {
         if whole as f64 == amount {
             line.rotate_right(whole.rem_euclid(self.len as isize) as usize);
         } else {
+            let turn = Complex64::cis(self.turn_per_place * amount);
             self.forward.process_with_scratch(line, &mut self.scratch);
-            self.turn_phases(line, amount);
+            self.turn_phases(line, turn);
             self.inverse.process_with_scratch(line, &mut self.scratch);
         }
     }
@@ -81,23 +82,22 @@ impl LinePlan {
         amount % period
     }
 
-    /// Multiplies each frequency f by exp(−2πi·f·amount/n) / n.
+    /// Multiplies each frequency f by `turn` to the power f, over n. Working inwards from both
+    /// ends pairs f with −f, whose factor is the conjugate.
     #[inline]
-    fn turn_phases(&self, spectrum: &mut [Complex64], amount: f64) {
-        // Each factor is a power of the first, and −f takes the conjugate of f: one `sin_cos`.
-        let turn = Complex64::cis(self.turn_per_place * amount);
-        let mut factor = Complex64::from(self.scale);
-        let (rising, falling) = spectrum.split_at_mut(self.len.div_ceil(2));
-        let mut falling = falling.iter_mut().rev();
-        rising[0] *= self.scale;
-        for (positive, negative) in rising[1..].iter_mut().zip(&mut falling) {
-            factor *= turn;
+    fn turn_phases(&self, spectrum: &mut [Complex64], turn: Complex64) {
+        spectrum[0] *= self.scale;
+        let mut factor = turn * self.scale;
+        let mut rest = &mut spectrum[1..];
+        while let [positive, between @ .., negative] = rest {
             *positive *= factor;
             *negative *= factor.conj();
+            factor *= turn;
+            rest = between;
         }
         // The middle bin of an even length counts as −n/2, as in the paper's 4×4 example.
-        if let Some(middle) = falling.next() {
-            *middle *= (factor * turn).conj();
+        if let [middle] = rest {
+            *middle *= factor.conj();
         }
     }
 }

@@ -1,9 +1,11 @@
 //! What a finger or the mouse did, and when.
 
 use glam::Vec2;
+use serde::Deserialize;
 
 /// The stage of a touch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub enum Phase {
     /// It began.
     Down,

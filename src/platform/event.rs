@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use serde::Deserialize;
+
 use crate::gesture::Pointer;
 
 /// Something that happened outside the game.
@@ -43,7 +45,8 @@ pub struct Keystroke {
 }
 
 /// A key that the game has a use for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "camelCase")]
 #[allow(missing_docs)]
 pub enum Key {
     Left,

@@ -133,7 +133,7 @@ fn show_choices(ui: &mut Ui, context: &mut Context, column: &mut Rect, choices: 
             PictureChoice::Photo(_) => "Your photo",
         };
         if ui.row(item(column, ROW), Button::new("Choose picture").icon(Icon::Photo), title) {
-            context.open(Picker);
+            context.open(Picker::default());
         }
     }
 

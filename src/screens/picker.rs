@@ -10,7 +10,11 @@ use crate::view::{Button, Cut, GAP, Icon, Rect, Ui};
 const CAPTION: f32 = 24.0;
 
 /// The built-in pictures, and the way to a photo.
-pub struct Picker;
+#[derive(Default)]
+pub struct Picker {
+    /// How many thumbnails show. One more is drawn each frame, since all at once would stall it.
+    revealed: usize,
+}
 
 impl Screen for Picker {
     fn name(&self) -> Name {
@@ -24,27 +28,42 @@ impl Screen for Picker {
             (0..PICTURE_COUNT).map(|index| (gallery::title(index), PictureChoice::Gallery(index)));
         let choices: Vec<(&str, PictureChoice)> = photo.into_iter().chain(built_in).collect();
 
+        if self.revealed < choices.len() {
+            self.revealed += 1;
+            ui.keep_drawing();
+        }
+
         ui.scrolling(area, |ui, column| {
             let button = Button::new("Your photo").icon(Icon::Photo);
             if ui.row(item(column, ROW), button, "It stays on this device") {
                 context.platform.pick_photo();
             }
             let per_row = if column.w < 440.0 { 3 } else { 4 };
-            for choices in choices.chunks(per_row) {
-                let row = item(column, column.column(0, per_row, GAP).w + CAPTION);
-                for (index, &(title, choice)) in choices.iter().enumerate() {
-                    show_choice(ui, context, row.column(index, per_row, GAP), title, choice);
+            let mut row = Rect::default();
+            for (index, &(title, choice)) in choices.iter().enumerate() {
+                if index % per_row == 0 {
+                    row = item(column, column.column(0, per_row, GAP).w + CAPTION);
                 }
+                let cell = row.column(index % per_row, per_row, GAP);
+                show_choice(ui, context, cell, title, choice, index < self.revealed);
             }
         });
     }
 }
 
-fn show_choice(ui: &mut Ui, context: &mut Context, cell: Rect, title: &str, choice: PictureChoice) {
+fn show_choice(
+    ui: &mut Ui,
+    context: &mut Context,
+    cell: Rect,
+    title: &str,
+    choice: PictureChoice,
+    is_revealed: bool,
+) {
     let theme = ui.theme;
     let mut square = cell;
     ui.canvas.text(square.cut_bottom(CAPTION), title, theme.caption().centred());
-    if ui.shows(square) {
+    ui.canvas.fill(square.inset(1.0, 1.0), 14.0, theme.surface);
+    if is_revealed && ui.shows(square) {
         let picture = context.library.thumbnail(ui, choice, square);
         ui.canvas.picture(square, 14.0, &picture);
     }

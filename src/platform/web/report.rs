@@ -13,7 +13,7 @@ use crate::platform::{Display, Event, Insets, Key, Keystroke, PhotoSource};
 pub enum PageEvent {
     Pointer {
         id: u64,
-        #[serde(with = "PhaseName")]
+
         phase: Phase,
         x: f32,
         y: f32,
@@ -21,7 +21,6 @@ pub enum PageEvent {
     },
     Wheel(f32),
     Key {
-        #[serde(with = "KeyName")]
         key: Key,
         shift: bool,
         command: bool,
@@ -35,28 +34,6 @@ pub enum PageEvent {
     /// A photo waits for [`Request::TakePhoto`].
     Photo,
     Notice(String),
-}
-
-#[derive(Deserialize)]
-#[serde(remote = "Phase", rename_all = "camelCase")]
-enum PhaseName {
-    Down,
-    Move,
-    Up,
-    Cancel,
-}
-
-#[derive(Deserialize)]
-#[serde(remote = "Key", rename_all = "camelCase")]
-enum KeyName {
-    Left,
-    Right,
-    Up,
-    Down,
-    Enter,
-    Tab,
-    Backspace,
-    Character(char),
 }
 
 impl From<PageEvent> for Event {

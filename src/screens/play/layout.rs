@@ -41,7 +41,7 @@ impl Layout {
         area.cut_bottom(((area.h - area.w - 200.0) / 8.0).clamp(6.0, MARGIN));
         let tools = narrow(area.cut_bottom(TOOLS));
 
-        let width = (area.w - 2.0 * AIR).min(viewport.swipeable.w);
+        let width = (area.w - 2.0 * AIR).min(viewport.swipeable.w).min(WIDEST_COLUMN);
         let tallest = (area.h - STATUS[0] - NOTE - 2.0 * AIR).max(1.0);
         let board_height = (width * shape.rows as f32 / shape.cols as f32).min(tallest);
         let spare = tallest - board_height;

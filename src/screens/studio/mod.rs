@@ -195,7 +195,7 @@ impl Screen for Studio {
         let Staged { bar, stage, mut panel } = Staged::new(ui, TOUCH + 2.0 * (BUTTON + GAP));
         let corner = page::bar(ui, context, bar, "Studio", "Swipe the picture, or try a pattern");
         if ui.icon_button(corner, Button::new("Choose picture").icon(Icon::Photo)) {
-            context.open(Picker);
+            context.open(Picker::default());
         }
         ui.choices(item(&mut panel, TOUCH), &TOOLS, &mut self.pattern);
         self.show_options(ui, context, item(&mut panel, BUTTON));
