@@ -3,6 +3,9 @@
 //! A module imports only the modules that come before it in this order: [`gcs`], [`puzzle`],
 //! [`solver`], `picture`, [`gesture`], [`progress`], `platform`, `view`, `screens`, `app`, `cli`.
 //! Without the default `game` feature the crate has no graphics.
+//!
+//! The documented modules are the library's interface. The last five are public only for the
+//! binary and its tests.
 
 pub mod gcs;
 pub mod gesture;
@@ -11,16 +14,21 @@ pub mod puzzle;
 pub mod solver;
 
 #[cfg(feature = "game")]
+#[doc(hidden)]
 pub mod app;
 #[cfg(feature = "game")]
+#[doc(hidden)]
 pub mod cli;
 #[cfg(feature = "game")]
 pub mod picture;
 #[cfg(feature = "game")]
+#[doc(hidden)]
 pub mod platform;
 #[cfg(feature = "game")]
+#[doc(hidden)]
 pub mod screens;
 #[cfg(feature = "game")]
+#[doc(hidden)]
 pub mod view;
 
 #[cfg(feature = "game")]
