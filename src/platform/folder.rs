@@ -3,8 +3,13 @@
 use std::fs::{self, File, TryLockError};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::PathBuf;
+use std::thread;
+use std::time::Duration;
 
 use crate::progress::Storage;
+
+const LOCK_TRIES: u32 = 8;
+const LOCK_PAUSE: Duration = Duration::from_millis(20);
 
 /// A folder that one running game has to itself. A second can read it, but not change it.
 #[derive(Debug)]
@@ -18,8 +23,13 @@ impl Folder {
     /// Opens the folder at `path`, creating it if need be. Faults show when it is used.
     pub fn open(path: PathBuf) -> Self {
         let lock = fs::create_dir_all(&path).and_then(|()| File::create(path.join(".lock"))).ok();
-        let is_taken =
-            matches!(lock.as_ref().map(File::try_lock), Some(Err(TryLockError::WouldBlock)));
+        let is_locked =
+            || matches!(lock.as_ref().map(File::try_lock), Some(Err(TryLockError::WouldBlock)));
+        // A game that has just been closed or killed may hold the lock a moment longer.
+        let is_taken = (0..LOCK_TRIES).all(|attempt| {
+            thread::sleep(LOCK_PAUSE * attempt);
+            is_locked()
+        });
         Self { path, is_taken, _lock: lock }
     }
 

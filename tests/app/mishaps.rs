@@ -3,9 +3,11 @@
 //! The rest of the list is tested elsewhere: solved starts and dead shuffles in `puzzle.rs`,
 //! foldables in `layouts.rs`, and colour-blindness beside the tiles' drawing.
 
+use std::sync::Arc;
+
 use glam::vec2;
 use halfstep::gesture::Phase;
-use halfstep::platform::{Event, Key, Keystroke};
+use halfstep::platform::{Event, Folder, Key, Keystroke};
 use halfstep::progress::Slot;
 use halfstep::screens::Name;
 
@@ -92,7 +94,7 @@ fn one_bad_saved_game_locks_no_mode() {
     assert_eq!(phone.app.progress().game(Slot::Custom), None);
     assert!(phone.app.progress().game(Slot::Journey).is_some());
 
-    phone.tap(&["Dismiss", "Custom", "Numbers", "Start"]);
+    phone.tap(&["Custom", "Numbers", "Start"]);
     phone.solve();
     assert_eq!(phone.app.screen(), Name::Win);
 }
@@ -112,4 +114,16 @@ fn an_idle_board_asks_for_no_frames() {
     assert!(!phone.frame());
     phone.tap(&["Restart", "Hint", "More"]);
     assert!(!phone.frame(), "neither a notice nor a hint keeps it awake");
+}
+
+#[test]
+fn a_second_window_says_that_it_cannot_save_and_spoils_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let launch = || Phone::launch(Arc::new(Folder::open(folder.path().into())), Some(hard()));
+    let (mut first, mut second) = (launch(), launch());
+    first.swipe(&moves("R1+1"));
+    second.swipe(&moves("C1+1"));
+    assert!(second.notice().contains("another window"), "{}", second.notice());
+    drop((first, second));
+    assert_eq!(done(&launch()), "R1+1");
 }
