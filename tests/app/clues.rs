@@ -1,14 +1,11 @@
 //! Hints, par, and the board that looks solved.
 
 use halfstep::gcs::{Line, Shape};
+use halfstep::gesture::Phase;
 use halfstep::puzzle::{Dealer, Grade, Kind, Move, Recipe, Rule, Step, Variant};
 use halfstep::screens::Name;
 
-use crate::{Memory, Phone, custom_game, done, hard, playing, recipe};
-
-fn has_button(phone: &Phone, label: &str) -> bool {
-    phone.buttons().iter().any(|(name, _)| name == label)
-}
+use crate::{Memory, Phone, custom_game, done, hard, has_button, playing, recipe};
 
 #[test]
 fn a_hint_costs_nothing_until_it_is_taken_and_then_plays_one_move() {
@@ -20,6 +17,19 @@ fn a_hint_costs_nothing_until_it_is_taken_and_then_plays_one_move() {
     assert_eq!((custom_game(&phone).hinted, done(&phone).as_str()), (true, ""));
     phone.tap(&["Play this move", "Hint", "Play this move"]);
     assert_eq!(custom_game(&phone).history.done.len(), 2);
+}
+
+#[test]
+fn the_search_for_par_sleeps_while_a_line_is_held_and_then_goes_on() {
+    let mut phone = Phone::start(Memory::holding(&[]), Some(hard()), true);
+    phone.frame();
+    let end = phone.hold(Move::shift(Line::row(0), 0.5));
+    phone.rest();
+    let shows_par = |phone: &Phone| (1..=12).any(|par| phone.shows(&format!("Par {par} ")));
+    assert!(!shows_par(&phone));
+    phone.touch(1, Phase::Cancel, end);
+    phone.rest();
+    assert!(shows_par(&phone));
 }
 
 #[test]

@@ -48,6 +48,10 @@ fn moves(text: &str) -> Vec<Move> {
     parse_moves(text).unwrap()
 }
 
+fn has_button(phone: &Phone, label: &str) -> bool {
+    phone.buttons().iter().any(|(name, _)| name == label)
+}
+
 fn custom_game(phone: &Phone) -> SavedGame {
     phone.app.progress().game(Slot::Custom).unwrap().clone()
 }

@@ -7,7 +7,7 @@ use halfstep::progress::{Attempt, Slot, Trial};
 use halfstep::puzzle::{Grade, Kind, Step};
 use halfstep::screens::Name;
 
-use crate::{Memory, Phone, hard, moves, recipe};
+use crate::{Memory, Phone, hard, has_button, moves, recipe};
 
 fn at_trial(storage: Arc<Memory>, name: &str) -> Phone {
     let mut phone = Phone::launch(storage, Some(hard()));
@@ -18,10 +18,6 @@ fn at_trial(storage: Arc<Memory>, name: &str) -> Phone {
 
 fn attempts(phone: &Phone, trial: Trial) -> Vec<Attempt> {
     phone.app.extras().trials.attempts_at(trial).cloned().collect()
-}
-
-fn has_button(phone: &Phone, label: &str) -> bool {
-    phone.buttons().iter().any(|(name, _)| name == label)
 }
 
 #[test]

@@ -114,11 +114,13 @@ impl Play {
         if let Some((next, settle)) = self.hints.due_move(&self.table.game, ui.now) {
             self.play_shown(context, next, settle);
         }
-        if !self.hand.is_holding() {
+        // A drag has its frames to itself.
+        let seeks_par = self.par.moves().is_none() && !self.hand.is_holding();
+        if seeks_par {
             self.par.tend(context);
         }
         let counts_down = self.table.rush.is_some() && !context.is_away;
-        if self.hints.is_busy() || self.par.moves().is_none() || counts_down {
+        if self.hints.is_busy() || seeks_par || counts_down {
             ui.keep_drawing();
         }
     }
