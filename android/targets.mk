@@ -14,7 +14,9 @@ store: ## Make the store's icon and screenshots, with the desktop game or the bi
 	$(if $(HALFSTEP),,$(MAKE) desktop-packages && cargo build --locked --release)
 	android/scripts/store-pictures $(or $(HALFSTEP),target/release/halfstep)
 
-# The 32-bit library would add minutes to every CI run, so test-android-slow builds it.
+# The 32-bit library, or full optimisation, would add minutes to every CI run.
+test-android: export CARGO_PROFILE_DEVICE_OPT_LEVEL := 1
+test-android: export CARGO_PROFILE_DEVICE_LTO := off
 test-android: ## Lint and test the Android build
 	HALFSTEP_ABIS="arm64-v8a x86_64" android/scripts/build-apk
 	if [ -x ../shared/check-apk ]; then $(NEED) aapt apksigner dexdump binutils python3 && \
@@ -30,5 +32,6 @@ test-android-slow: apk ## Test on Android 16, bionic, ANGLE and 32-bit ARM, and 
 	android/scripts/test-java 16
 	android/scripts/test-graphics
 	android/scripts/test-bionic
-	android/scripts/test-arm 32
+	android/scripts/test-arm 64 --graded
+	android/scripts/test-arm 32 --graded
 	android/scripts/test-reproducible
