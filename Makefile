@@ -10,7 +10,7 @@ NOTICES := cargo run --locked --quiet --example notices
 .NOTPARALLEL:
 
 help: ## List these targets
-	@grep -h '^[a-z-]*:.*## ' $(MAKEFILE_LIST) | sed 's/:.*## /\t/' | expand -t 16
+	@grep -h '^[a-z-]*:.*## ' $(MAKEFILE_LIST) | sed 's/:.*## /\t/' | expand -t 20
 
 # The test build is quick enough to play, and is ready in a fraction of the time of a release.
 play: desktop-packages ## Play in a window
