@@ -2,6 +2,7 @@
 
 use halfstep::gcs::{Line, Shape};
 use halfstep::gesture::Phase;
+use halfstep::platform::Event;
 use halfstep::puzzle::{Dealer, Grade, Kind, Move, Recipe, Rule, Step, Variant};
 use halfstep::screens::Name;
 
@@ -21,7 +22,8 @@ fn a_hint_costs_nothing_until_it_is_taken_and_then_plays_one_move() {
 
 #[test]
 fn the_search_for_par_sleeps_while_a_line_is_held_and_then_goes_on() {
-    let mut phone = Phone::start(Memory::holding(&[]), Some(hard()), true);
+    let mut phone = playing(hard());
+    phone.post(Event::Link(hard().with_seed(1).to_string()));
     phone.frame();
     let end = phone.hold(Move::shift(Line::row(0), 0.5));
     phone.rest();
