@@ -49,6 +49,17 @@ describe("input", () => {
     assert.equal(await tab.page.evaluate(() => visualViewport?.scale), 1);
   });
 
+  test("two fingers move parallel rows at once", async (t) => {
+    const tab = await (await newPhone(t)).open(CODE);
+    const strokes = [await tab.stroke("R1+0.5"), await tab.stroke("R3-1")];
+    for (const [finger, { from }] of strokes.entries()) await tab.hand.press(from, finger);
+    for (const [finger, { to }] of strokes.entries()) await tab.hand.slide(to, { finger });
+    tab.hand.rest();
+    for (const finger of strokes.keys()) await tab.hand.lift(finger);
+    await tab.trace.latest("game", (game) => game.moves === 2);
+    assert.deepEqual(tab.moves(), ["R1+0.5", "R3-1"]);
+  });
+
   test("a cancelled touch commits nothing", async (t) => {
     const tab = await (await newPhone(t)).open(CODE);
     await tab.hold("R1+1");
