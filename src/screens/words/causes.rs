@@ -1,8 +1,7 @@
 //! Why something failed. The library's own messages are English, for the command line.
 
-use crate::language::{Phrase, Value, phrase};
+use crate::language::{Value, phrase};
 use crate::picture::{MAX_MEGAPIXELS, PictureError};
-use crate::progress::{BackupError, Loaded, MAX_BACKUP_BYTES, Trouble};
 use crate::puzzle::{
     Challenge, ChallengeError, CodeError, GradeError, LONGEST_CODE, RecipeError, SHORTEST_CODE,
     quoted,
@@ -59,21 +58,6 @@ impl Cause for GradeError {
     }
 }
 
-impl Cause for BackupError {
-    fn clause(&self) -> Value {
-        Value::from(match self {
-            Self::TooLarge => phrase!("cause-over-limit", megabytes = MAX_BACKUP_BYTES >> 20),
-            Self::NotABackup => phrase!("cause-backup-other"),
-            Self::Newer => phrase!("cause-backup-newer"),
-            Self::CutShort => phrase!("cause-backup-cut"),
-            Self::Garbled => phrase!("cause-backup-garbled"),
-            Self::Impossible => phrase!("cause-backup-impossible"),
-            Self::GarbledPhoto => phrase!("cause-backup-photo"),
-            Self::Storage(cause) => return cause.into(),
-        })
-    }
-}
-
 impl Cause for PictureError {
     fn clause(&self) -> Value {
         Value::from(match *self {
@@ -91,22 +75,5 @@ impl Cause for PictureError {
                 phrase!("cause-over-megapixels", limit = MAX_MEGAPIXELS as usize)
             }
         })
-    }
-}
-
-impl From<&Trouble> for Phrase {
-    fn from(trouble: &Trouble) -> Self {
-        let key = |loaded| match loaded {
-            Loaded::Previous => "previous",
-            Loaded::Part => "part",
-            Loaded::Nothing => "nothing",
-        };
-        match *trouble {
-            Trouble::Newer => phrase!("save-newer"),
-            Trouble::Unreadable(ref cause, loaded) => {
-                phrase!("save-unreadable", cause = cause, loaded = key(loaded))
-            }
-            Trouble::Damaged(loaded) => phrase!("save-damaged", loaded = key(loaded)),
-        }
     }
 }

@@ -2,6 +2,7 @@
 
 mod advice;
 mod causes;
+mod saves;
 mod tiles;
 
 use chrono::{Datelike, NaiveDate};
