@@ -61,6 +61,14 @@ fn with_segment(jpeg: &[u8], marker: u8, body: &[u8]) -> Vec<u8> {
     [&jpeg[..2], &[0xFF, marker], &(body.len() as u16 + 2).to_be_bytes(), body, &jpeg[2..]].concat()
 }
 
+fn without_huffman_tables(jpeg: &[u8]) -> Vec<u8> {
+    let mut jpeg = jpeg.to_vec();
+    while let Some(at) = jpeg.windows(2).position(|pair| pair == [0xFF, 0xC4]) {
+        jpeg.drain(at..at + 2 + usize::from(u16::from_be_bytes([jpeg[at + 2], jpeg[at + 3]])));
+    }
+    jpeg
+}
+
 fn jpeg_with_profile(jpeg: &[u8], profile: &[u8]) -> Vec<u8> {
     with_segment(jpeg, 0xE2, &[b"ICC_PROFILE\0\x01\x01", profile].concat())
 }
@@ -142,6 +150,29 @@ fn a_jpeg_needs_no_end_marker() {
             let unended = [&jpeg[..jpeg.len() - 2], ending].concat();
             assert!(decode(&unended).unwrap() == decode(&jpeg).unwrap(), "{name} + {ending:?}");
         }
+    }
+}
+
+#[test]
+fn a_motion_jpeg_frame_needs_no_huffman_tables() {
+    let noise = encoded(harsh_noise(40, 24), ImageFormat::Jpeg);
+    for jpeg in ["exif-6.jpg", "grey.jpg", "cmyk.jpg"].map(bytes_of).into_iter().chain([noise]) {
+        let (whole, bare) = (decode(&jpeg).unwrap(), without_huffman_tables(&jpeg));
+        assert!(bare.len() < jpeg.len());
+        let [plain, odd_field] =
+            [b"AVI1\0\0", b"AVI1\x01\0"].map(|it| with_segment(&bare, 0xE0, it));
+        for frame in [&bare, &plain, &odd_field, &bare[..bare.len() - 2]] {
+            assert!(decode(frame).unwrap() == whole);
+        }
+        assert_eq!(refusal(&bare[..bare.len() - 20]), JPEG_CUT_SHORT);
+    }
+}
+
+#[test]
+fn a_jpeg_that_lost_tables_of_its_own_is_damaged() {
+    for name in ["progressive.jpg", "own-tables.jpg"] {
+        assert!(decode(&bytes_of(name)).is_ok());
+        assert_eq!(refusal(&without_huffman_tables(&bytes_of(name))), "the JPEG file is damaged");
     }
 }
 

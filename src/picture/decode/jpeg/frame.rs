@@ -5,7 +5,7 @@ use crate::picture::PictureError;
 
 pub struct Frame {
     pub size: (u32, u32),
-    progressive: bool,
+    pub progressive: bool,
     components: Vec<Component>,
     /// Whether some scan leaves out a component.
     has_partial_scan: bool,

@@ -11,17 +11,22 @@ pub const END_OF_IMAGE: u8 = 0xD9;
 const BASELINE_FRAME: u8 = 0xC0;
 const EXTENDED_FRAME: u8 = 0xC1;
 const PROGRESSIVE_FRAME: u8 = 0xC2;
+const HUFFMAN_TABLES: u8 = 0xC4;
 const START_OF_SCAN: u8 = 0xDA;
 const APPLICATION_1: u8 = 0xE1;
 
 pub struct Outline<'a> {
     pub frame: Frame,
     pub exif: Option<&'a [u8]>,
+    /// Whether it relies on the standard's Huffman tables.
+    pub is_motion: bool,
     pub ending: Ending,
 }
 
 pub enum Ending {
-    Marked,
+    Marked {
+        at: usize,
+    },
     /// Every scan has begun, but only decoding can tell whether the last is complete.
     Unmarked {
         scans_end: usize,
@@ -30,13 +35,19 @@ pub enum Ending {
 }
 
 pub fn outline(bytes: &[u8]) -> Result<Outline<'_>, PictureError> {
-    let mut walk = Walk { bytes, at: 2, frame: None, exif: None, scans_end: None };
+    let mut walk =
+        Walk { bytes, at: 2, frame: None, exif: None, has_tables: false, scans_end: None };
     let ending = match (walk.run(), walk.scans_end) {
-        (Ok(()), _) => Ending::Marked,
+        (Ok(()), _) => Ending::Marked { at: walk.at },
         (Err(if_incomplete), Some(scans_end)) => Ending::Unmarked { scans_end, if_incomplete },
         (Err(error), None) => return Err(error),
     };
-    Ok(Outline { frame: walk.frame.ok_or(DAMAGED)?, exif: walk.exif, ending })
+    let frame = walk.frame.ok_or(DAMAGED)?;
+    // The standard's tables lack the codes of a progressive scan.
+    if frame.progressive && !walk.has_tables {
+        return Err(DAMAGED);
+    }
+    Ok(Outline { frame, exif: walk.exif, is_motion: !walk.has_tables, ending })
 }
 
 struct Walk<'a> {
@@ -44,6 +55,7 @@ struct Walk<'a> {
     at: usize,
     frame: Option<Frame>,
     exif: Option<&'a [u8]>,
+    has_tables: bool,
     scans_end: Option<usize>,
 }
 
@@ -95,6 +107,7 @@ impl<'a> Walk<'a> {
             // A second frame would have a size that was never checked.
             (BASELINE_FRAME | EXTENDED_FRAME | PROGRESSIVE_FRAME, Some(_)) => return Err(DAMAGED),
             (START_OF_SCAN, frame) => frame.as_mut().ok_or(DAMAGED)?.add_scan(body)?,
+            (HUFFMAN_TABLES, _) => self.has_tables = true,
             (APPLICATION_1, _) => self.exif = self.exif.or(body.strip_prefix(EXIF_PREFIX)),
             _ => {}
         }

@@ -17,7 +17,7 @@ pub fn decode_plain_jpeg(bytes: &[u8]) -> Result<Picture, PictureError> {
     }
     let outline = markers::outline(bytes)?;
     check_size(outline.frame.size, Format::Jpeg)?;
-    if !matches!(outline.ending, Ending::Marked) {
+    if !matches!(outline.ending, Ending::Marked { .. }) {
         return Err(TRUNCATED);
     }
     let decoder = JpegDecoder::new(Cursor::new(bytes)).map_err(|_| DAMAGED)?;

@@ -22,14 +22,20 @@ pub fn decode(
 ) -> Option<Stored> {
     let zeros = scans.iter().rev().take_while(|&&byte| byte == 0).count();
     let scans = &scans[..scans.len() - zeros.saturating_sub(MAX_FINAL_ZEROS)];
-    let ended_with = |filler: &[u8]| [scans, filler, &[MARKER, END_OF_IMAGE]].concat();
-
+    if !holds_every_block(scans) {
+        return None;
+    }
     // Only a hash is kept, so that a panorama is never in memory twice.
-    let with_ones = Some(ended_with(ONES.as_flattened()))
-        .filter(|file| fallback::reads_every_block(file))
-        .and_then(|file| decode_ended(&file).ok())
-        .map(|stored| pixel_hash(&stored))?;
-    decode_ended(&ended_with(&[])).ok().filter(|stored| pixel_hash(stored) == with_ones)
+    let with_ones = pixel_hash(&decode_ended(&ended(scans, ONES.as_flattened())).ok()?);
+    decode_ended(&ended(scans, &[])).ok().filter(|stored| pixel_hash(stored) == with_ones)
+}
+
+pub fn holds_every_block(scans: &[u8]) -> bool {
+    fallback::reads_every_block(&ended(scans, ONES.as_flattened()))
+}
+
+fn ended(scans: &[u8], filler: &[u8]) -> Vec<u8> {
+    [scans, filler, &[MARKER, END_OF_IMAGE]].concat()
 }
 
 fn pixel_hash(stored: &Stored) -> u64 {
