@@ -230,45 +230,29 @@ fn a_wrong_frame_or_grade_is_refused_with_its_cause() {
 }
 
 #[test]
-fn boards_are_read_as_csv_and_as_numpy_and_matlab_print_them() {
+fn a_board_in_any_form_is_read_from_an_argument_or_refused_with_its_line() {
     for board in [
-        "1,2,3\r\n4,5,6\r\n7,9,8\r\n,,\r\n",
-        "\u{feff}\"1\";\"2\";\"3\"\n4;5;6\n7;9;8;\n",
-        "1\t2\t3\n4\t5\t6\n7\t9\t8",
-        "[[1 2 3]\n [4 5\n  6]\n [7 9 8]]",
-        "array([[1., 2., 3.],\n       [4., 5., 6.],\n       [7., 9., 8.]], dtype=float32)",
-        "1.000e+00 2.000e+00 3.000e+00\n4 5 6\n7 9 8\n",
-        "A = [1 2 3; 4, 5, 6; 7 9 8];",
-        "ans =\n\n     1     2     3\n     4     5     6\n     7     9     8\n\n",
-        "A =\n\n   2.0e+00 *\n\n    0.5 1 1.5\n 2 2.5 3\n 3.5 4.5 4\n",
+        "np.array([[1, 2, 3], [4, 5, 6], [7, 9, 8]])",
+        "A = [1 2 3; 4 5 6; 7 9 8];",
+        ",a,b,c\n0,1,2,3\n1,4,5,6\n2,7,9,8",
     ] {
-        assert_eq!(printed(&["shift", "R3+½"], board.as_bytes()), SORTED, "{board}");
+        assert_eq!(printed(&["shift", "R3+½", board], b""), SORTED, "{board}");
     }
-    for board in [
-        "[[1. +2.j  -3.5-4.j]]",
-        "1.0000 + 2.0000i  -3.5000 - 4.0000i",
-        " (1+2j) (-3.5-4j)",
-        "[1+2i, -3.5-4i]",
-    ] {
-        assert_eq!(printed(&["shift", "R1+1"], board.as_bytes()), "[[[-3.5,-4],[1,2]]]", "{board}");
-    }
-    for (board, cause) in [
-        ("a,b\n1,2", "row 1, column 1: “a” is not a number. A board is rows of numbers"),
-        ("1,,3\n4,5,6", "row 1, column 2"),
-        ("1,5;2,5\n3,5;4,5", "decimal commas"),
-        ("[[1 2 ... 9]]", "print all"),
-        ("1 nan", "not a number"),
-    ] {
-        assert_refused(&["shift", "R1+1"], board, cause);
-    }
+    assert_refused(&["shift", "R1+1"], "1,2\n\"1,5\",2", "standard input: line 2, row 2, column 1");
+    assert_refused(&["solve", SORTED, "[[1,2]] * 2"], "", "the board: line 1: “* 2”");
 }
 
 #[test]
 fn a_huge_board_is_refused_before_it_has_all_been_read() {
-    let mut child = spawn(&["shift", "R1+1"]);
-    let written = child.stdin.take().unwrap().write_all("[10,20,30],".repeat(5_000_000).as_bytes());
-    let message = String::from_utf8(child.wait_with_output().unwrap().stderr).unwrap();
-    assert!(written.is_err() && message.contains("over the limit of 1048576 values"), "{message}");
+    for piece in ["[10,20,30],", "i i i i i\n"] {
+        let mut child = spawn(&["shift", "R1+1"]);
+        let written = child.stdin.take().unwrap().write_all(piece.repeat(5_000_000).as_bytes());
+        let message = String::from_utf8(child.wait_with_output().unwrap().stderr).unwrap();
+        assert!(
+            written.is_err() && message.contains("over the limit of 1048576 values"),
+            "{message}"
+        );
+    }
 }
 
 #[test]

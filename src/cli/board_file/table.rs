@@ -1,79 +1,93 @@
-//! Boards that are not JSON: CSV, and what NumPy and MATLAB print.
+//! Rows on lines: CSV, TSV, and what `savetxt`, pandas and MATLAB print.
 
-use super::{FORMS, Rows, not_a_number};
-use crate::cli::Outcome;
-use crate::gcs::Complex64;
+use super::fault::{Fault, Reading};
+use super::text::{COMMENT, offset};
+use super::{FORMS, MOST_CELLS, Rows, cells, heading, matlab, number};
 
-pub fn parse(text: &str) -> Outcome<Rows> {
-    if text.contains("...") {
-        return Err("it has “...” in place of some values; print all of them".into());
+const MOST_HEADINGS: usize = 20;
+
+pub fn read(text: &str) -> Reading<'_, Rows> {
+    let is_filled = |line: &&str| line.contains(|c| !" \t,;\"".contains(c));
+    let mut lines = text.lines().filter(is_filled);
+    let mut kept: Vec<&str> = lines.by_ref().take(MOST_HEADINGS + MOST_CELLS).collect();
+    if let Some(line) = lines.next() {
+        return Err(Fault::new(line, format!("is over the limit of {MOST_CELLS} values")));
     }
-    let (body, scale) = unwrapped(text);
-    let is_bracketed = body.starts_with('[');
-    let has = |marks: &[char]| body.contains(marks);
-    if !is_bracketed && has(&[',']) && has(&[';', '\t']) {
-        return Err("its commas could be decimal commas; write decimals with a point, and use one separator".into());
+    let (headings, body) = split_headings(&mut kept);
+    let (factor, body) = match body.first().and_then(|line| matlab::factor(line)) {
+        Some(factor) => (factor, &body[1..]),
+        None => (1.0, body),
+    };
+    let Some(first) = body.first() else {
+        let last = text.lines().rfind(is_filled).unwrap_or(text);
+        return Err(Fault::new(last, format!("is not a number, and no row follows it. {FORMS}")));
+    };
+    if matlab::columns(first).is_some() {
+        return matlab::join_blocks(body, |lines| rows(lines, 0, factor));
     }
-    let lines: Vec<&str> = match body.matches('[').count() {
-        0 => body.split(['\n', '\r']).collect(),
-        1 => body.trim_matches(['[', ']']).split([';', '\n', '\r']).collect(),
-        // NumPy wraps a long row, so only a bracket ends one.
-        _ => body
-            .split(']')
-            .map(|row| row.trim_start_matches(|c: char| c.is_whitespace() || "[,".contains(c)))
-            .collect(),
-    };
-    let rows = lines.into_iter().map(cells).filter(|cells| !cells.is_empty());
-    let read_row = |(row, cells): (usize, Vec<String>)| {
-        let read = |(column, cell): (usize, String)| {
-            let value = cell.trim_matches(['"', '(', ')']).trim().parse::<Complex64>().ok();
-            let value = value.map(|value| value * scale).filter(|value| value.is_finite());
-            value.ok_or_else(|| format!("{}. {FORMS}", not_a_number(row, column, &cell)).into())
-        };
-        cells.into_iter().enumerate().map(read).collect()
-    };
-    rows.enumerate().map(read_row).collect()
+    let rows = rows(body, usize::from(heading::has_index(headings, body)?), factor)?;
+    check_separators(body)?;
+    check_is_one_board(text, body)?;
+    Ok(rows)
 }
 
-/// The values without `A =` or `array(…)` around them, and the factor that MATLAB takes out.
-fn unwrapped(text: &str) -> (&str, f64) {
-    let text = match (text.find('['), text.rfind(']')) {
-        (Some(start), Some(end)) if start < end => &text[start..=end],
-        _ => text
-            .split_once('=')
-            .filter(|(name, _)| is_name(name.trim()))
-            .map_or(text, |(_, rest)| rest),
-    };
-    let scaled =
-        text.split_once('*').and_then(|(factor, rest)| Some((rest, factor.trim().parse().ok()?)));
-    let (body, scale) = scaled.unwrap_or((text, 1.0));
-    (body.trim_matches(['\n', '\r', ' ']), scale)
-}
-
-fn is_name(text: &str) -> bool {
-    text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '_')
-}
-
-/// The cells of one line. An empty one is kept, as a fault, unless it is at the end.
-fn cells(line: &str) -> Vec<String> {
-    let mut cells: Vec<String> = match line.contains([',', ';', '\t']) {
-        true => line.split([',', ';', '\t']).map(|cell| cell.trim().to_owned()).collect(),
-        false => spaced_cells(line),
-    };
-    while cells.pop_if(|cell| cell.is_empty() || cell == "\"\"").is_some() {}
-    cells
-}
-
-/// Spaces part the cells, but not the halves of MATLAB's `1 + 2i` or NumPy's `1. +2.j`.
-fn spaced_cells(line: &str) -> Vec<String> {
-    let mut cells: Vec<String> = Vec::new();
-    for word in line.split_whitespace() {
-        let is_padded_part = word.ends_with('j') && word.starts_with(['+', '-']);
-        match cells.last_mut() {
-            Some(cell) if cell.ends_with(['+', '-']) || matches!(word, "+" | "-") => *cell += word,
-            Some(cell) if is_padded_part && !cell.ends_with(['j', ')']) => *cell += word,
-            _ => cells.push(word.to_owned()),
+/// The titles and headers, and the lines below them.
+fn split_headings<'a, 'b>(lines: &'b mut [&'a str]) -> (&'b [&'a str], &'b [&'a str]) {
+    let top = lines.len().min(MOST_HEADINGS);
+    let row = lines[..top].iter().copied().find(|line| heading::is_row(line));
+    let mut count = 0;
+    while count < top {
+        let line = matlab::without_name(lines[count]);
+        lines[count] = line;
+        if lines.get(count + 1).is_some_and(|next| heading::is_numbered_header(line, next)) {
+            return lines.split_at(count + 1);
         }
+        let is_matlab = matlab::factor(line).is_some() || matlab::columns(line).is_some();
+        if is_matlab || !heading::is_heading(line, row.unwrap_or(line)) {
+            break;
+        }
+        count += 1;
     }
-    cells
+    lines.split_at(count)
+}
+
+/// The values of each line, after its first `skipped` cells.
+fn rows<'a>(lines: &[&'a str], skipped: usize, factor: f64) -> Reading<'a, Rows> {
+    let value = |cell| match number::read(cell)? * factor {
+        value if value.is_finite() => Ok(value),
+        _ => Err(Fault::new(cell, "is not finite once it is scaled; correct the factor")),
+    };
+    let read_row = |(row, line): (usize, &&'a str)| {
+        let cells = cells::of_line(line)?.into_iter().skip(skipped).enumerate();
+        cells.map(|(column, cell)| value(cell).map_err(|it| it.in_cell(row, column))).collect()
+    };
+    lines.iter().enumerate().map(read_row).collect()
+}
+
+fn check_separators<'a>(lines: &[&'a str]) -> Reading<'a, ()> {
+    let parted_by =
+        |marks: &[char]| lines.iter().find(|line| marks.contains(&cells::separator(line)));
+    match parted_by(&[',']) {
+        Some(line) if parted_by(&[';', '\t']).is_some() => {
+            let problem = "could have decimal commas; write decimals with a point, \
+                           and use one separator";
+            Err(Fault::new(line, problem))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A stray blank line means nothing, but those between blocks of one height could part boards.
+fn check_is_one_board<'a>(text: &str, lines: &[&'a str]) -> Reading<'a, ()> {
+    let are_together = |above: &&str, below: &&str| {
+        text[offset(text, above)..offset(text, below)].lines().skip(1).all(|line| line == COMMENT)
+    };
+    let blocks: Vec<&[&str]> = lines.chunk_by(are_together).collect();
+    match blocks[..] {
+        [first @ [_, _, ..], second, ..] if blocks.iter().all(|it| it.len() == first.len()) => {
+            let problem = "could start a second board; remove that, or the blank line above it";
+            Err(Fault::new(second[0], problem))
+        }
+        _ => Ok(()),
+    }
 }
