@@ -37,6 +37,11 @@ pub fn of_line(line: &str) -> Reading<'_, Vec<&str>> {
     }
 }
 
+/// The same, for judging what kind of line it is. One that cannot be parted is a single cell.
+pub fn loosely(line: &str) -> Vec<&str> {
+    of_line(line).unwrap_or_else(|_| vec![line])
+}
+
 pub fn separated(line: &str, separator: char) -> Vec<&str> {
     let mut cells: Vec<&str> = split(line, &[separator]).map(unquoted).collect();
     while cells.pop_if(|cell| cell.is_empty()).is_some() {}

@@ -7,6 +7,7 @@ mod expression;
 mod fault;
 mod frame;
 mod heading;
+mod index;
 mod list;
 mod matlab;
 mod number;

@@ -2,7 +2,7 @@
 
 use super::fault::{Fault, Reading};
 use super::text::{COMMENT, offset};
-use super::{FORMS, MOST_CELLS, Rows, cells, heading, matlab, number};
+use super::{FORMS, MOST_CELLS, Rows, cells, heading, index, matlab, number};
 
 const MOST_HEADINGS: usize = 20;
 
@@ -25,7 +25,7 @@ pub fn read(text: &str) -> Reading<'_, Rows> {
     if matlab::columns(first).is_some() {
         return matlab::join_blocks(body, |lines| rows(lines, 0, factor));
     }
-    let rows = rows(body, usize::from(heading::has_index(headings, body)?), factor)?;
+    let rows = rows(body, usize::from(index::has_index(headings, body)?), factor)?;
     check_separators(body)?;
     check_is_one_board(text, body)?;
     Ok(rows)
@@ -39,11 +39,11 @@ fn split_headings<'a, 'b>(lines: &'b mut [&'a str]) -> (&'b [&'a str], &'b [&'a 
     while count < top {
         let line = matlab::without_name(lines[count]);
         lines[count] = line;
-        if lines.get(count + 1).is_some_and(|next| heading::is_numbered_header(line, next)) {
+        if lines.get(count + 1).is_some_and(|next| index::is_numbered_header(line, next)) {
             return lines.split_at(count + 1);
         }
         let is_matlab = matlab::factor(line).is_some() || matlab::columns(line).is_some();
-        if is_matlab || !heading::is_heading(line, row.unwrap_or(line)) {
+        if is_matlab || !heading::is_heading(line, row.unwrap_or(lines[top - 1])) {
             break;
         }
         count += 1;

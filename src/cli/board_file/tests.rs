@@ -86,6 +86,8 @@ const REFUSED: &[(&str, &str)] = &[
     ("[[\"1\"]]", "“\"1\"” is text"),
     ("1,2\n3,4\n,\n5,6\n7,8", "could start a second board"),
     ("1,2,x\n4,5,6", "line 1, row 1, column 3: “x” is not a number"),
+    ("x2,3\n4,5,6", "“x2” is not a number"),
+    ("   a  ...  z\n0  1  ...  2\n\n[1 rows x 26 columns]", "print all"),
     ("l 2\n3 4", "“l” is not a number"),
     ("1O\n2", "“1O” is not a number"),
     ("NaN,NaN\n1,2", "write a finite one"),

@@ -19,7 +19,7 @@ pub fn cleaned(bytes: &[u8]) -> Outcome<String> {
         let mut marks = line.match_indices(['#', '%', '/']).map(|(at, _)| line.split_at(at));
         match marks.find(|(before, rest)| is_comment(before, rest)) {
             Some((before, _)) => cleaned.extend([before.trim_end(), COMMENT]),
-            None if line.starts_with("```") || matches!(line, ">>" | ">>>") => {}
+            None if is_decoration(line) => {}
             None => cleaned.push_str(line),
         }
         cleaned.push('\n');
@@ -42,6 +42,12 @@ fn plain(c: char) -> char {
         _ if c.is_whitespace() => ' ',
         _ => c,
     }
+}
+
+/// Markdown's fence, an empty prompt, or the size that pandas prints under a frame.
+fn is_decoration(line: &str) -> bool {
+    let is_size = line.starts_with('[') && line.ends_with(" columns]");
+    is_size || line.starts_with("```") || matches!(line, ">>" | ">>>")
 }
 
 fn is_comment(before: &str, rest: &str) -> bool {
