@@ -1,4 +1,5 @@
 //! Backups: what they hold, how they merge, and what is refused.
+#![allow(deprecated)]
 
 use std::sync::Arc;
 
@@ -63,12 +64,12 @@ fn a_new_device_gets_everything_and_a_second_restore_adds_nothing() {
         (&new.progress.sketch, &new.extras.studio),
         (&old.progress.sketch, &old.extras.studio)
     );
-    assert_eq!(
-        (&new.extras.dailies, &new.extras.photos),
-        (&old.extras.dailies, &old.extras.photos)
-    );
+    assert_eq!(new.extras.photos, old.extras.photos);
+    assert!(old.extras.dailies.iter().all(|(date, results)| new.extras.dailies[date] == *results));
     assert!(
-        old.extras.unfinished(&old.progress).all(|game| new.extras.shelf.games().contains(game))
+        old.extras
+            .unfinished(&old.progress)
+            .all(|game| new.extras.unfinished(&new.progress).any(|it| it == game))
     );
     assert_eq!(new.storage.files()[PHOTO], b"a cat");
 
@@ -82,7 +83,8 @@ fn a_merge_keeps_the_better_stars_and_all_that_the_device_had() {
     let mut save: Value = serde_json::from_slice(SAVE).unwrap();
     save["achievements"]["stars"] = json!({"one-tap": 1, "all-together": 3, "balloons": 2});
     save["achievements"]["records"][0]["score"]["seconds"] = json!(99.0);
-    save["games"]["custom"]["current"]["history"]["done"] = json!(["R1+1"]);
+    let game = &mut save["games"]["custom"]["current"];
+    game["history"]["done"].as_array_mut().unwrap().extend([json!("C3+0.5"), json!("R1+1")]);
     save["sketch"]["steps"] = json!(["R2+1"]);
     let save = save.to_string();
     let mut device = Device::holding(&[("progress.json", save.as_bytes()), (PHOTO, b"a fish")]);
@@ -98,7 +100,7 @@ fn a_merge_keeps_the_better_stars_and_all_that_the_device_had() {
             (game.as_ref(), &sketch)
         );
         // The two photos had one number, so the backup's has taken the next.
-        assert_eq!(device.extras.photos, [4021, 7, 4022].map(PhotoId));
+        assert_eq!(device.extras.photos, [4021, 4022, 7].map(PhotoId));
         let files = device.storage.files();
         assert_eq!(
             (&files[PHOTO][..], &files["photo-4022.jpg"][..]),
@@ -123,7 +125,10 @@ fn a_bad_file_is_refused_with_its_cause_and_changes_nothing() {
         String::from_utf8(good.clone()).unwrap().replace("\"7\":", "\"../progress.json\":");
     for (file, cause) in [
         (Vec::new(), "not a Halfstep backup"),
-        (SAVE.to_vec(), "not a Halfstep backup"),
+        (br#"{"version": 7, "settings": {}}"#.to_vec(), "not a Halfstep backup"),
+        (SAVE[..SAVE.len() / 2].to_vec(), "cut short"),
+        ([b"PK\x03\x04", &good[..]].concat(), "zipped"),
+        (vec![0x1f, 0x8b, 8, 0], "zipped"),
         (vec![0xff, 0xd8, 0xff], "not a Halfstep backup"),
         (good[..good.len() / 2].to_vec(), "cut short"),
         (as_path.into_bytes(), "garbled"),
@@ -146,4 +151,39 @@ fn a_full_disk_stops_the_restore_before_any_progress_changes() {
     device.storage.fail_after(Some(1));
     assert!(device.restore(&old_phone().backup()).contains("no storage space"));
     assert_eq!((device.progress, device.extras), Default::default());
+}
+
+#[test]
+fn a_bare_save_of_any_version_is_restored_without_its_photos() {
+    for save in
+        [&include_bytes!("data/save-v1.json")[..], SAVE, include_bytes!("data/save-v3.json")]
+    {
+        let (old, mut new) = (Device::holding(&[("progress.json", save)]), Device::holding(&[]));
+        assert!(new.restore(save).contains("4 stars"));
+        assert_eq!(new.progress.achievements, old.progress.achievements);
+        assert!(new.extras.photos.is_empty() && new.progress.picture.photo().is_none());
+    }
+}
+
+#[test]
+fn a_backup_of_version_2_gives_back_its_trials_and_settings() {
+    let (old, mut new) = (old_phone(), Device::holding(&[]));
+    new.restore(include_bytes!("data/backup-v2.json"));
+    let [ours, theirs] = [&new.extras, &old.extras].map(|it| {
+        (
+            &it.trials.attempts,
+            &it.trials.rushes,
+            it.trials.rush,
+            &it.aids,
+            it.marks,
+            it.grey,
+            it.grade,
+        )
+    });
+    assert_eq!(ours, theirs);
+    assert_eq!(
+        (new.progress.custom, new.progress.picture),
+        (old.progress.custom, old.progress.picture)
+    );
+    assert_eq!(new.progress.game(Slot::Custom), old.progress.game(Slot::Custom));
 }

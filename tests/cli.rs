@@ -275,7 +275,7 @@ fn progress_goes_from_one_folder_to_another_through_a_backup() {
         "own folder",
     );
     assert_refused(
-        &["restore", save.to_str().unwrap(), "--data-dir", new_name],
+        &["restore", old.join("photo-4021.jpg").to_str().unwrap(), "--data-dir", new_name],
         "",
         "not a Halfstep backup",
     );
@@ -285,4 +285,44 @@ fn progress_goes_from_one_folder_to_another_through_a_backup() {
     let restore = || printed(&["restore", file_name, "--data-dir", new_name], b"");
     assert!(restore().contains("4 stars, 3 records") && restore().contains("no new"));
     assert_eq!(std::fs::read(new.join("photo-4021.jpg")).unwrap(), b"a cat");
+}
+
+#[test]
+fn a_save_that_is_cut_newer_or_empty_never_replaces_a_backup() {
+    let good = include_bytes!("data/save-v2.json");
+    for (save, previous, cause) in [
+        (&good[..900], None, "would be empty"),
+        (br#"{"version": 99}"#, Some(good), "would be empty"),
+        (&good[..900], Some(good), "could not be used whole"),
+        (br#"{"version": 3}"#, None, "nothing has been played"),
+    ] {
+        let (data, other) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+        std::fs::write(data.path().join("progress.json"), save).unwrap();
+        if let Some(previous) = previous {
+            std::fs::write(data.path().join("progress.previous.json"), previous).unwrap();
+        }
+        let file = other.path().join("backup.json");
+        std::fs::write(&file, "a good backup").unwrap();
+        let [data, output] = [data.path(), &file].map(|path| path.to_str().unwrap());
+        assert_refused(&["backup", "--data-dir", data, "-o", output], "", cause);
+        assert_eq!(std::fs::read_to_string(file).unwrap(), "a good backup");
+    }
+}
+
+#[test]
+fn a_restore_that_would_make_the_save_too_large_to_load_is_refused() {
+    let half_full = |seconds: f64| {
+        let mut save: Value = serde_json::from_str(include_str!("data/save-v1.json")).unwrap();
+        let record = &mut save["achievements"]["records"][0];
+        (record["replay"], record["score"]["seconds"]) =
+            ("R1+1 ".repeat(7 << 20).into(), seconds.into());
+        save.to_string()
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let [save, other] = ["progress.json", "other.json"].map(|name| folder.path().join(name));
+    std::fs::write(&save, half_full(1.0)).unwrap();
+    std::fs::write(&other, half_full(2.0)).unwrap();
+    let [data, file] = [folder.path(), &other].map(|path| path.to_str().unwrap());
+    assert_refused(&["restore", file, "--data-dir", data], "", "over the limit of 64 MB");
+    assert!(std::fs::read_to_string(save).unwrap() == half_full(1.0));
 }

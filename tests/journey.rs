@@ -1,4 +1,5 @@
 //! Every level can be won at par, and the main road is fair and varied.
+#![allow(deprecated)]
 
 use halfstep::gcs::{Board, Shape};
 use halfstep::progress::journey::{self, Level};

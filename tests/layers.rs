@@ -3,9 +3,25 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 13] = [
-    "gcs", "puzzle", "solver", "artwork", "picture", "gesture", "progress", "language", "platform",
-    "view", "screens", "app", "cli",
+const LAYERS: [&str; 18] = [
+    "gcs",
+    "puzzle",
+    "solver",
+    "artwork",
+    "picture",
+    "gesture",
+    "progress",
+    "language",
+    "platform",
+    "view",
+    "words",
+    "context",
+    "components",
+    "tasks",
+    "modes",
+    "screens",
+    "app",
+    "cli",
 ];
 
 fn sources(folder: &Path) -> Vec<PathBuf> {

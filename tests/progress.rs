@@ -1,11 +1,12 @@
 //! The save files, and the figures drawn from them.
+#![allow(deprecated)]
 
 use std::sync::Arc;
 
 use chrono::{Days, NaiveDate};
 use halfstep::progress::{
-    Category, MAX_SAVE_BYTES, Origin, Progress, Record, Saver, Score, Slot, Store, Summary, daily,
-    journey,
+    Category, MAX_SAVE_BYTES, Opened, Origin, PhotoId, Progress, Record, SavedGame, Saver, Score,
+    Slot, Store, Summary, daily, journey, store_photo,
 };
 use halfstep::puzzle::Dice;
 use serde_json::{Value, json};
@@ -18,6 +19,8 @@ use memory::Memory;
 const VERSION_1: &str = include_str!("data/save-v1.json");
 /// The same for version 2.
 const VERSION_2: &str = include_str!("data/save-v2.json");
+/// The same for version 3.
+const VERSION_3: &str = include_str!("data/save-v3.json");
 
 fn open(save: &[u8]) -> (Progress, Option<String>) {
     let opened = Store::open(Memory::holding(&[("progress.json", save)]));
@@ -175,7 +178,7 @@ fn a_bad_save_that_cannot_be_moved_is_not_written_over() {
 
 #[test]
 fn a_newer_save_stays_where_it_is_and_this_version_saves_beside_it() {
-    let newer = br#"{"version": 3, "games": "in some new form"}"#;
+    let newer = br#"{"version": 99, "games": "in some new form"}"#;
     let storage = Memory::holding(&[("progress.json", newer)]);
     let mut opened = Store::open(storage.clone());
     assert!(opened.notice.unwrap().contains("newer"));
@@ -247,4 +250,104 @@ fn each_date_keeps_its_own_daily_puzzle() {
     let released = "85ZX-89K1-02FZ H8RX-4HK0-0461 2H9G-09K0-03ZW GDAQ-8A45-03KW \
         5TEB-2AN0-G3XG SP62-6A40-04FN 87NW-8J40-G4ZB";
     assert_eq!(week.join(" "), released);
+}
+
+#[test]
+fn a_save_that_was_unreadable_at_one_launch_is_merged_back_at_the_next() {
+    let storage = Memory::holding(&[("progress.json", VERSION_1.as_bytes())]);
+    storage.refuse_reads(true);
+    let mut meanwhile = Store::open(storage.clone());
+    assert!(meanwhile.notice.unwrap().contains("could not be read"));
+    meanwhile.progress.achievements_mut().stars.insert("koi".into(), 2);
+    meanwhile.store.save(&meanwhile.progress).unwrap();
+
+    storage.refuse_reads(false);
+    let Opened { progress, notice, .. } = Store::open(storage);
+    assert_eq!((notice, progress.achievements.stars["koi"]), (None, 2));
+    assert_eq!(progress.achievements.records, version_1().achievements.records);
+    assert_eq!((progress.settings, &progress.games), (version_1().settings, &version_1().games));
+}
+
+#[test]
+fn progress_made_under_an_older_release_is_merged_each_time_it_has_changed() {
+    let storage = Memory::holding(&[
+        ("progress.json", br#"{"version": 3}"#),
+        ("progress-v1-1.json", VERSION_1.as_bytes()),
+    ]);
+    let mut opened = Store::open(storage.clone());
+    assert_eq!(opened.progress.achievements, version_1().achievements);
+    opened.progress.settings.sound = true;
+    opened.store.save(&opened.progress).unwrap();
+    assert!(Store::open(storage.clone()).progress.settings.sound, "it is not merged twice");
+
+    let later = edited("/achievements/stars/harbour", json!(3));
+    storage.files().insert("progress-v1-1.json".into(), later);
+    assert_eq!(Store::open(storage).progress.achievements.stars["harbour"], 3);
+}
+
+#[test]
+fn a_save_too_large_to_load_is_never_written() {
+    let storage = Memory::holding(&[("progress.json", VERSION_1.as_bytes())]);
+    let mut opened = Store::open(storage.clone());
+    opened.progress.achievements_mut().records[0].replay = " ".repeat(MAX_SAVE_BYTES);
+    assert!(opened.store.save(&opened.progress).unwrap_err().to_string().contains("64 MB"));
+    assert_eq!(Store::open(storage).progress, version_1());
+}
+
+#[test]
+fn a_program_that_knows_one_photo_deletes_none_of_the_others() {
+    for save in [VERSION_2, VERSION_3] {
+        let storage = Memory::holding(&[
+            ("progress.json", save.as_bytes()),
+            ("photo-7.jpg", b"a dog"),
+            ("photo-8.jpg", b"named by nothing"),
+        ]);
+        let in_use = Store::open(storage.clone()).progress.photos_in_use();
+        assert!(!in_use.contains(&PhotoId(7)));
+        store_photo(&*storage, PhotoId(9), b"new", &in_use).unwrap();
+        let names: Vec<String> = storage.files().keys().cloned().collect();
+        assert_eq!(names, ["photo-7.jpg", "photo-9.jpg", "progress.json"]);
+    }
+}
+
+#[test]
+fn a_version_3_save_is_written_back_whole() {
+    let storage = Memory::holding(&[("progress.json", VERSION_3.as_bytes())]);
+    let mut opened = Store::open(storage.clone());
+    assert_eq!(opened.notice, None);
+    opened.store.save(&opened.progress).unwrap();
+    let written: Value = serde_json::from_slice(&storage.files()["progress.json"]).unwrap();
+    assert_eq!(written, serde_json::from_str::<Value>(VERSION_3).unwrap());
+}
+
+#[test]
+fn what_a_program_changes_in_a_version_3_save_it_finds_there_again() {
+    let storage = Memory::holding(&[("progress.json", VERSION_3.as_bytes())]);
+    let Opened { mut store, mut progress, .. } = Store::open(storage.clone());
+    let won = Record { date: date("2026-12-22"), ..version_1().achievements.records[0].clone() };
+    let won = Record { code: won.code.with_seed(1), ..won };
+    progress.achievements_mut().records.remove(0);
+    progress.achievements_mut().finish(&Origin::Custom, won.clone());
+    let game =
+        SavedGame { seconds: 9.0, ..SavedGame::new(won.code.with_seed(2), Origin::Custom, None) };
+    store.extras_mut().shelf.take_up(&mut progress, game);
+    (progress.last_slot, progress.settings.sound) = (Some(Slot::Custom), true);
+    store.save(&progress).unwrap();
+
+    let again = Store::open(storage);
+    assert_eq!(again.progress, progress);
+    assert_eq!(again.store.extras().shelf.games().len(), store.extras().shelf.games().len());
+}
+
+#[test]
+fn one_impossible_game_or_result_of_version_3_costs_only_itself() {
+    let whole = open(VERSION_3.as_bytes()).0;
+    let save = VERSION_3.replace("C2-1.5", "C20-1.5").replace("48.75", "-48.75");
+    let (progress, notice) = open(save.as_bytes());
+    assert!(notice.unwrap().contains("What could be read"));
+    assert_eq!(
+        (progress.game(Slot::Daily), progress.game(Slot::Custom)),
+        (None, whole.game(Slot::Custom))
+    );
+    assert_eq!(progress.achievements.records.len() + 1, whole.achievements.records.len());
 }

@@ -1,19 +1,18 @@
 //! Where each event goes: to a widget, the screen on top, or a new screen.
 
 use super::App;
+use crate::context::{Go, Name};
 use crate::gesture::{Phase, Pointer};
 use crate::language::phrase;
 use crate::platform::{Act, Event, Key, Keystroke};
 use crate::puzzle::Challenge;
-use crate::screens::{Cause, Crop, Go, Name, Play, restore_backup};
+use crate::screens::{Crop, Play};
+use crate::tasks::backups::restore_backup;
+use crate::words::Cause;
 
 impl App {
     pub(super) fn handle(&mut self, event: Event) {
         let context = &mut self.context;
-        // Word that the player left may come long after, but anything else shows that they are here.
-        if !matches!(event, Event::Away | Event::Returned) {
-            self.stack.top().catch_up(context);
-        }
         match event {
             Event::Pointer(pointer) => self.pointer(Pointer {
                 position: pointer.position / self.ui.viewport.scale,
@@ -35,13 +34,13 @@ impl App {
                 context.notices.clear();
                 context.go(Go::Back);
             }
-            Event::Away => {
+            Event::Away { .. } => {
                 context.is_away = true;
                 self.interrupt();
             }
             Event::Returned => {
                 context.is_away = false;
-                self.speech.ask_system(&*context.platform);
+                self.languages.ask_system(&*context.platform);
             }
             Event::Pasted(text) if self.stack.top().paste(&text, context) => {}
             Event::Pasted(text) | Event::Link(text) => match Challenge::find(&text) {
@@ -56,7 +55,7 @@ impl App {
                 // Any word that it was on its way is out of date.
                 context.notices.clear();
                 let is_for_studio =
-                    self.stack.holds(Name::Studio) || context.extras.studio.awaits_photo;
+                    self.stack.holds(Name::Studio) || context.saved.studio().work.awaits_photo;
                 Crop::open(context, source, is_for_studio);
             }
             Event::Backup(file) => restore_backup(context, file),

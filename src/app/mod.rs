@@ -3,9 +3,9 @@
 mod double_tap;
 mod frame_times;
 mod input;
+mod language_loader;
 mod notice;
 mod report;
-mod speech;
 mod stack;
 mod window;
 
@@ -13,15 +13,18 @@ use std::path::PathBuf;
 
 pub use window::launch;
 
-use crate::platform::{PhotoSource, Platform, Tree};
-use crate::progress::{Extras, Progress, ThemeChoice, journey};
+pub use crate::context::Name;
+
+use crate::context::{Context, Trace};
+use crate::platform::{Event, PhotoSource, Platform, Tree};
+use crate::progress::{ThemeChoice, Trial, journey};
 use crate::puzzle::{Challenge, Recipe};
-use crate::screens::{Context, Crop, Name, Play, Trace};
+use crate::screens::{Crop, Play};
 use crate::view::board::TileStyle;
 use crate::view::{Rect, Theme, Ui, Viewport};
 use double_tap::DoubleTap;
 use frame_times::FrameTimes;
-use speech::Speech;
+use language_loader::LanguageLoader;
 use stack::Stack;
 
 /// A pass may lead to another screen, whose first pass may only measure it.
@@ -51,7 +54,7 @@ pub struct App {
     context: Context,
     ui: Ui,
     stack: Stack,
-    speech: Speech,
+    languages: LanguageLoader,
     /// What a screen reader was last given.
     tree: Tree,
     double_tap: DoubleTap,
@@ -68,26 +71,23 @@ impl App {
         let trace = Trace::new(options.trace, platform.traces_screens());
         let mut ui = Ui::default();
         ui.canvas.written = platform.traces_screens().then(Vec::new);
-        let speech = Speech::new(&*platform);
+        let languages = LanguageLoader::new(&*platform);
         let mut context = Context::new(platform, trace);
-        let progress = &context.progress;
-        let left_open =
-            progress.last_slot.filter(|_| progress.is_playing).and_then(|slot| progress.game(slot));
+        let left_open = context.saved.open_game().cloned();
         if let Some(path) = options.photo.clone() {
             Crop::open(&mut context, PhotoSource::Path(path), false);
         } else if let Some(recipe) = options.play {
             Play::open_code(&mut context, recipe, options.challenge.clone());
-        } else if let Some(game) = left_open.cloned() {
+        } else if let Some(game) = left_open {
             Play::open(&mut context, game);
-        } else if let Some(first) =
-            journey::levels().next().filter(|_| progress.last_slot.is_none())
+        } else if let Some(first) = journey::levels().next().filter(|_| context.saved.is_unplayed())
         {
             Play::open_level(&mut context, first);
         }
         let mut app = Self {
             context,
             ui,
-            speech,
+            languages,
             tree: Tree::default(),
             stack: Stack::default(),
             double_tap: DoubleTap::default(),
@@ -106,7 +106,13 @@ impl App {
         self.context.platform.poll(&mut events);
         self.ui.now = self.context.platform.now();
         self.ui.set_read(self.context.platform.is_read());
-        self.speech.follow(&mut self.context);
+        self.languages.follow(&mut self.context);
+        // Word that the player left may come long after.
+        let left_at = events.iter().find_map(|event| match event {
+            Event::Away { at } => Some(*at),
+            _ => None,
+        });
+        self.stack.top().catch_up(&self.context, left_at.unwrap_or(self.ui.now));
         self.fit_window();
         for event in events {
             self.handle(event);
@@ -153,14 +159,14 @@ impl App {
         !self.context.notices.is_empty()
     }
 
-    /// Progress as it stands.
-    pub fn progress(&self) -> &Progress {
-        &self.context.progress
+    /// The save as it stands.
+    pub fn save_file(&self) -> Vec<u8> {
+        self.context.saved.to_json()
     }
 
-    /// The rest of what is saved.
-    pub fn extras(&self) -> &Extras {
-        &self.context.extras
+    /// Whether a rush has been begun and not ended.
+    pub fn has_rush(&self) -> bool {
+        self.context.saved.games().iter().any(|game| game.mode.trial() == Some(Trial::Rush))
     }
 
     fn fit_window(&mut self) {
@@ -199,24 +205,22 @@ impl App {
         if !self.context.notices.is_empty() {
             notice::show(ui, &self.context.notices);
         }
-        if self.context.progress.settings.frame_times {
+        if self.context.saved.settings().frame_times {
             self.frame_times.show(ui);
         }
     }
 
     fn apply_settings(&mut self) {
-        let (settings, display) = (self.context.progress.settings, self.context.platform.display());
+        self.languages.follow(&mut self.context);
+        let (settings, display) = (self.context.saved.settings(), self.context.platform.display());
         let is_dark = match settings.theme {
             ThemeChoice::System => display.prefers_dark,
             choice => choice == ThemeChoice::Dark,
         };
-        let chosen_scale =
-            self.context.extras.aids.text_percent.map(|size| f32::from(size) / 100.0);
+        let chosen_scale = settings.text_percent.map(|size| f32::from(size) / 100.0);
         let text_scale = chosen_scale.unwrap_or(display.text_scale).clamp(1.0, 2.0);
         self.ui.theme = Theme { text_scale, ..if is_dark { Theme::DARK } else { Theme::LIGHT } };
-        self.speech.follow(&mut self.context);
-        self.ui.tile_style =
-            TileStyle { is_grey: self.context.extras.grey, has_signs: settings.signs };
+        self.ui.tile_style = TileStyle { is_grey: settings.grey, has_signs: settings.signs };
         self.ui.is_still = settings.reduced_motion || display.prefers_still;
         if self.is_dark.replace(is_dark) != Some(is_dark) {
             self.context.platform.match_theme(is_dark);
@@ -236,10 +240,19 @@ impl App {
         if self.board.take().is_some() {
             self.context.platform.reserve_swipes(None);
         }
-        let is_playing = self.stack.holds(Name::Play);
-        if is_playing != std::mem::replace(&mut self.context.progress.is_playing, is_playing) {
+        if self.context.saved.set_playing(self.stack.holds(Name::Play)) {
             self.context.save();
         }
         true
+    }
+}
+
+/// Closing the window keeps the time since the last frame.
+impl Drop for App {
+    fn drop(&mut self) {
+        if !std::thread::panicking() {
+            self.stack.top().catch_up(&self.context, self.context.platform.now());
+            self.interrupt();
+        }
     }
 }

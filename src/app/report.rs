@@ -22,7 +22,9 @@ impl App {
         let board = self.context.board.map(|board| board.times(scale));
         if board != std::mem::replace(&mut self.board, board) {
             self.context.platform.reserve_swipes(board);
-            board.inspect(|&board| self.context.trace.layout(board));
+            if let Some(board) = board {
+                self.context.trace.layout(board);
+            }
         }
         let buttons = self.ui.targets().map(|(label, rect)| (label, rect.times(scale)));
         self.context.trace.screen(self.stack.top_name(), buttons);

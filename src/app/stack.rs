@@ -2,7 +2,8 @@
 
 use std::mem;
 
-use crate::screens::{Go, Home, Name, Screen};
+use crate::context::{Go, Name, Screen};
+use crate::screens::Home;
 use crate::view::Scroll;
 
 /// The home screen and those over it.

@@ -22,7 +22,10 @@ pub enum Event {
     /// The system's Back, or Escape.
     Back,
     /// The game left the screen or lost the focus. It may be reported late, on the return.
-    Away,
+    Away {
+        /// When it happened, by [`Platform::now`](super::Platform::now).
+        at: f64,
+    },
     /// The game is in front again.
     Returned,
     /// The clipboard's text, which is empty if it holds none.

@@ -33,6 +33,13 @@ impl WindowInput {
             self.collector.forget_false_release();
         }
         spread_times(&mut self.collector.events, self.last_poll.max(now - LONGEST_FRAME), now);
+        // If the return comes with it, the game was not woken for the leaving.
+        let is_late = self.collector.events.contains(&Event::Returned);
+        for event in &mut self.collector.events {
+            if let Event::Away { at } = event {
+                *at = if is_late { self.last_poll } else { now };
+            }
+        }
         events.append(&mut self.collector.events);
         self.last_poll = now;
     }
@@ -146,7 +153,7 @@ impl EventHandler for Collector {
 
     fn window_minimized_event(&mut self) {
         self.is_mouse_down = false;
-        self.events.push(Event::Away);
+        self.events.push(Event::Away { at: 0.0 });
     }
 
     fn window_restored_event(&mut self) {

@@ -27,6 +27,7 @@ mod system;
 
 use std::io::{self, Write};
 use std::sync::Arc;
+use std::time::UNIX_EPOCH;
 
 use chrono::NaiveDate;
 use glam::Vec2;
@@ -117,6 +118,11 @@ pub struct Clip {
 pub trait Platform {
     /// Seconds on a clock that never goes back.
     fn now(&self) -> f64;
+
+    /// Seconds since 1970, as far as the system knows.
+    fn unix_time(&self) -> f64 {
+        UNIX_EPOCH.elapsed().map_or(0.0, |time| time.as_secs_f64())
+    }
 
     /// The player's local date.
     fn today(&self) -> NaiveDate;

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Category, Extras, Record, Summary, journey};
+use super::{Category, Finished, SavedMode, Score, Summary};
 use crate::puzzle::{Grade, Recipe};
 
 /// What the games of one page have in common.
@@ -29,23 +29,47 @@ pub struct Page {
     pub games: Vec<usize>,
 }
 
+/// One game, on its way to a page.
+pub(super) struct Entry {
+    pub index: usize,
+    pub subject: Subject,
+    pub score: Score,
+    /// Whether its puzzle had not been solved before.
+    pub is_first: bool,
+}
+
+impl Subject {
+    pub(crate) fn custom(code: Recipe) -> Self {
+        Self::Custom(Category::of(code), code.grade())
+    }
+}
+
 impl Page {
     /// The journey, the daily puzzles, and then each sort of custom game, the latest first.
-    pub fn all(records: &[Record], extras: &Extras) -> Vec<Self> {
-        let levels = journey::levels().map(|level| (level.recipe, Subject::Journey));
-        let dailies = extras.dailies.values().flatten().map(|result| (result.code, Subject::Daily));
-        let known: HashMap<Recipe, Subject> = levels.chain(dailies).collect();
-        let (mut pages, mut solved) = (HashMap::new(), HashSet::new());
-        for (index, Record { code, score, .. }) in records.iter().enumerate() {
-            let subject = known
-                .get(code)
-                .copied()
-                .unwrap_or(Subject::Custom(Category::of(*code), code.grade()));
+    pub(crate) fn of_results(results: &[Finished]) -> Vec<Self> {
+        let (mut entries, mut solved) = (Vec::new(), HashSet::new());
+        for (index, result) in results.iter().enumerate() {
+            let is_first = solved.insert(result.code);
+            let Some((code, score)) = result.listed() else { continue };
+            let subject = match &result.mode {
+                SavedMode::Level(_) => Subject::Journey,
+                mode if mode.daily().is_some() => Subject::Daily,
+                mode if mode.trial().is_some() => continue,
+                _ => Subject::custom(code),
+            };
+            entries.push(Entry { index, subject, score, is_first });
+        }
+        Self::of_entries(entries)
+    }
+
+    pub(super) fn of_entries(entries: Vec<Entry>) -> Vec<Self> {
+        let mut pages = HashMap::new();
+        for Entry { index, subject, score, is_first } in entries {
             let blank = || Self { subject, summary: Summary::default(), games: Vec::new() };
             let page = pages.entry(subject).or_insert_with(blank);
             page.games.push(index);
-            match solved.insert(*code) {
-                true => page.summary.add(*score),
+            match is_first {
+                true => page.summary.add(score),
                 false => page.summary.played += 1,
             }
         }

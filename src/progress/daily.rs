@@ -17,6 +17,12 @@ pub fn counts_for_streak(date: NaiveDate, today: NaiveDate) -> bool {
     (today - date).num_days() <= 1
 }
 
+/// The days in a row on which a puzzle `is_solved`. Today does not break it yet.
+pub(super) fn streak(today: NaiveDate, is_solved: impl Fn(NaiveDate) -> bool) -> usize {
+    let days_back = std::iter::successors(Some(today), NaiveDate::pred_opt);
+    days_back.skip(usize::from(!is_solved(today))).take_while(|&date| is_solved(date)).count()
+}
+
 /// What deals that puzzle of `date`, if it has one of `grade`.
 pub fn dealer(date: NaiveDate, grade: Grade) -> Option<Dealer> {
     graded(date, grade).map(|(variant, seed)| Dealer::new(variant, grade, seed))

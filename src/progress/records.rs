@@ -1,12 +1,21 @@
 //! Finished games, and the figures drawn from them.
 
-use std::collections::HashMap;
-
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::{PhotoId, Score};
+use super::PhotoId;
 use crate::puzzle::{Kind, Recipe, Variant};
+
+/// How well a game went.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Score {
+    /// The counted moves.
+    pub moves: usize,
+    /// The time spent.
+    pub seconds: f64,
+    /// Whether a hint was taken.
+    pub hinted: bool,
+}
 
 /// A finished game.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,21 +53,6 @@ impl Category {
             depth: recipe.depth(),
         }
     }
-
-    /// The records of this category, oldest first.
-    pub fn select(self, records: &[Record]) -> impl DoubleEndedIterator<Item = &Record> {
-        records.iter().filter(move |record| Self::of(record.code) == self)
-    }
-}
-
-/// The figures of each category that has been played, the latest first.
-pub fn summarise(records: &[Record]) -> Vec<(Category, Summary)> {
-    let mut summaries: HashMap<Category, Summary> = HashMap::new();
-    for record in records {
-        summaries.entry(Category::of(record.code)).or_default().add(record.score);
-    }
-    let latest_first = records.iter().rev().map(|record| Category::of(record.code));
-    latest_first.filter_map(|category| summaries.remove_entry(&category)).collect()
 }
 
 /// The figures of one category. Hinted games count as played and for nothing else.
@@ -73,13 +67,6 @@ pub struct Summary {
 }
 
 impl Summary {
-    /// Sums up the games of `category` among `records`.
-    pub fn of(category: Category, records: &[Record]) -> Self {
-        let mut summary = Self::default();
-        category.select(records).for_each(|record| summary.add(record.score));
-        summary
-    }
-
     pub(super) fn add(&mut self, score: Score) {
         self.played += 1;
         if !score.hinted {
@@ -93,20 +80,21 @@ impl Summary {
         self.times.iter().copied().min_by(f64::total_cmp)
     }
 
-    /// The mean time of the last `count` games without their best and worst, as cubers reckon it.
-    pub fn average_of(&self, count: usize) -> Option<f64> {
-        self.mean_without(count, 1)
-    }
-
-    /// The same without the best and the worst twentieth, which is their rule for 50 and 100 too.
+    /// The mean time of the last `count` games without their best and worst twentieth, as cubers
+    /// reckon it.
     pub fn trimmed_average_of(&self, count: usize) -> Option<f64> {
         self.mean_without(count, count.div_ceil(20))
     }
 
-    fn mean_without(&self, count: usize, at_each_end: usize) -> Option<f64> {
+    pub(super) fn mean_without(&self, count: usize, at_each_end: usize) -> Option<f64> {
         let mut last = self.times[self.times.len().checked_sub(count)?..].to_vec();
         last.sort_by(f64::total_cmp);
         let middle = last.get(at_each_end..count.checked_sub(at_each_end)?)?;
         (!middle.is_empty()).then(|| middle.iter().sum::<f64>() / middle.len() as f64)
     }
+}
+
+/// Whether a game could have taken so long, and is short enough to add up and print.
+pub(super) fn is_timely(seconds: f64) -> bool {
+    (0.0..1e9).contains(&seconds)
 }

@@ -3,9 +3,9 @@
 use glam::vec2;
 
 use super::licences::Licences;
-use super::page::{Bar, Staged};
-use super::toy::Toy;
-use super::{Context, Name, Screen};
+use crate::components::Toy;
+use crate::components::page::{Bar, Staged};
+use crate::context::{Context, Name, Screen};
 use crate::gcs::Shape;
 use crate::gesture::Pointer;
 use crate::language::{phrase, say};
@@ -47,7 +47,9 @@ impl Screen for About {
         let share = ((safe.w * 0.42).min(230.0) + 16.0) / safe.h;
         let Staged { bar: top, stage, panel } = Staged::new(ui, Some(&bar), share, 0.0);
         bar.show(ui, context, top);
-        stage.inspect(|&stage| self.toy.show(ui, context, stage, None));
+        if let Some(stage) = stage {
+            self.toy.show(ui, context, stage, None);
+        }
 
         ui.scrolling(panel, |ui, column| {
             let applies = |&(_, id): &(Icon, &str)| id != KEYBOARD || context.has_keyboard;
@@ -57,10 +59,10 @@ impl Screen for About {
             if ui.row(column, Button::new(phrase!("licences")).detail(phrase!("licences-detail"))) {
                 context.open(Licences);
             }
-            let mut is_on = context.progress.settings.frame_times;
+            let mut is_on = context.saved.settings().frame_times;
             let switch = Button::new(phrase!("frame-times")).detail(phrase!("frame-times-detail"));
             ui.toggle(column, switch, &mut is_on);
-            if is_on != std::mem::replace(&mut context.progress.settings.frame_times, is_on) {
+            if is_on != std::mem::replace(&mut context.saved.settings_mut().frame_times, is_on) {
                 context.save();
             }
         });

@@ -1,11 +1,13 @@
 //! Typing or pasting a puzzle's code.
 
-use super::page::{self, Bar, MARGIN};
-use super::{Cause, Context, Go, Name, Play, Screen};
+use super::Play;
+use crate::components::page::{self, Bar, MARGIN};
+use crate::context::{Context, Go, Name, Screen};
 use crate::language::{Phrase, phrase};
 use crate::platform::{Key, Keystroke};
 use crate::puzzle::{CODE_ALPHABET, Challenge, CodeError, LONGEST_CODE};
 use crate::view::{BUTTON, Button, Cut, GAP, Icon, Rect, TOUCH, TextStyle, Ui};
+use crate::words::Cause;
 
 /// A keypad with just the characters that codes hold.
 #[derive(Default)]

@@ -1,7 +1,7 @@
 //! Asking before something is deleted.
 
-use super::page::{self, Bar};
-use super::{Context, Go, Name, Screen};
+use crate::components::page::{self, Bar};
+use crate::context::{Context, Go, Name, Screen};
 use crate::language::{Phrase, phrase};
 use crate::view::{Button, Cut, Icon, Ui};
 

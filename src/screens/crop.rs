@@ -4,16 +4,19 @@ use std::sync::Arc;
 
 use glam::{Vec2, vec2};
 
-use super::custom::Choices;
-use super::page::{Bar, Staged};
+use super::custom::Custom;
 use super::picker::Picker;
-use super::{Context, Name, Screen, photos};
+use super::setup::Choices;
+use super::studio::Studio;
+use crate::components::page::{Bar, Staged};
+use crate::context::{Context, Go, Name, Screen};
 use crate::gesture::{Phase, Pointer, Tray};
 use crate::language::phrase;
 use crate::picture::Picture;
 use crate::platform::PhotoSource;
-use crate::progress::{Extras, PictureChoice};
+use crate::progress::{PhotoId, Photos, PictureChoice};
 use crate::puzzle::Kind;
+use crate::tasks::photos;
 use crate::view::board::cell_figure;
 use crate::view::{Button, Color, Cut, Icon, Image, Rect, Ui};
 
@@ -79,18 +82,21 @@ impl Screen for Crop {
         let (_, Staged { stage, panel, .. }) = Staged::under(ui, context, bar);
         ui.scrolling(panel, |ui, column| {
             ui.slider(column, phrase!("zoom"), &mut self.zoom);
-            if context.extras.photos.len() >= Extras::MOST_PHOTOS {
-                let label = phrase!("photos-full", count = Extras::MOST_PHOTOS);
+            if context.saved.photos().is_full() {
+                let label = phrase!("photos-full", count = Photos::MOST);
                 if ui.button(column, Button::new(label).primary()) {
                     context.open(Picker { is_for_studio: self.is_for_studio });
                 }
             } else if ui
                 .button(column, Button::new(phrase!("use-photo")).icon(Icon::Check).primary())
             {
-                photos::adopt(context, self.photo.clone(), self.part, self.is_for_studio);
+                let sequel = if self.is_for_studio { use_in_studio } else { use_in_puzzle };
+                photos::adopt(context, self.photo.clone(), self.part, sequel);
             }
         });
-        stage.inspect(|&stage| self.show_photo(ui, context, stage));
+        if let Some(stage) = stage {
+            self.show_photo(ui, context, stage);
+        }
     }
 
     fn pointer(&mut self, pointer: Pointer, _context: &mut Context) {
@@ -121,6 +127,20 @@ impl Screen for Crop {
     fn interrupt(&mut self, _context: &mut Context) {
         self.fingers.clear();
     }
+}
+
+fn use_in_studio(context: &mut Context, id: PhotoId) {
+    context.saved.studio_mut().work.picture = PictureChoice::Photo(id);
+    context.save();
+    context.go(Go::BackTo(Name::Home));
+    context.open(Studio::default());
+}
+
+fn use_in_puzzle(context: &mut Context, id: PhotoId) {
+    context.saved.choices_mut().picture = PictureChoice::Photo(id);
+    Choices { kind: Kind::Picture(0), ..Choices::of(context, None) }.keep(context, None);
+    context.go(Go::BackTo(Name::Home));
+    context.open(Custom::default());
 }
 
 fn show_tile_edges(ui: &mut Ui, tray: Tray) {

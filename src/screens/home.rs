@@ -1,21 +1,23 @@
 //! The home screen, with a picture to toy with.
 
+use super::Play;
 use super::about::About;
 use super::custom::Custom;
 use super::daily::Daily;
 use super::journey::Journey;
-use super::page::{OVERHANG, Staged, explained};
 use super::records::Records;
 use super::settings::Settings;
 use super::studio::Studio;
-use super::toy::Toy;
 use super::trials::Trials;
-use super::{Context, Name, Play, Screen, words};
+use crate::components::Toy;
+use crate::components::page::{OVERHANG, Staged, explained};
+use crate::context::{Context, Name, Screen};
 use crate::gcs::Shape;
 use crate::gesture::Pointer;
 use crate::language::{phrase, say};
+use crate::modes;
 use crate::platform::Role;
-use crate::progress::{Origin, SavedGame, Slot, journey};
+use crate::progress::{Unfinished, journey};
 use crate::puzzle::Kind;
 use crate::view::{Block, Button, Cut, Icon, Rect, TOUCH, TextStyle, Ui};
 
@@ -46,7 +48,9 @@ impl Screen for Home {
             show_modes(ui, context, column);
         });
         show_bar(ui, context, bar);
-        stage.inspect(|&stage| show_toy(ui, context, stage, &mut self.toy));
+        if let Some(stage) = stage {
+            show_toy(ui, context, stage, &mut self.toy);
+        }
     }
 
     fn pointer(&mut self, pointer: Pointer, _context: &mut Context) {
@@ -83,25 +87,11 @@ fn show_bar(ui: &mut Ui, context: &mut Context, bar: Rect) {
 
 /// One button for the likeliest wish: the game that was left, else the next level.
 fn show_continue(ui: &mut Ui, context: &mut Context, column: &mut Rect) {
-    let progress = &context.progress;
-    let unfinished = progress.last_slot.and_then(|slot| progress.game(slot));
-    // A level that was only looked at gives way to the next one.
-    let is_begun = |game: &&SavedGame| !game.is_untouched() || game.origin.slot() != Slot::Journey;
-    let unfinished = unfinished.filter(is_begun).cloned();
-    let level = progress.achievements.next_level();
-    let label = match (&unfinished, level) {
-        (Some(game), _) => match &game.origin {
-            Origin::Level(id) => match journey::find(id) {
-                Some(level) if level.chapter().is_some_and(|it| it.ending().is_some()) => {
-                    phrase!("continue-level", number = level.number())
-                }
-                _ => phrase!("continue"),
-            },
-            Origin::Daily(_) => phrase!("continue-daily"),
-            Origin::Custom => {
-                phrase!("continue-board", board = words::board_name(game.code.variant()))
-            }
-        },
+    let invite = |game: &Unfinished| Some((modes::of(&game.mode).invitation(game)?, game.clone()));
+    let (invitation, unfinished) = context.saved.latest_game().and_then(invite).unzip();
+    let level = context.saved.journey().next_level();
+    let label = match (invitation, level) {
+        (Some(invitation), _) => invitation,
         (None, Some(level)) => phrase!("play-level", number = level.number()),
         (None, None) => phrase!("play-new"),
     };
@@ -115,15 +105,16 @@ fn show_continue(ui: &mut Ui, context: &mut Context, column: &mut Rect) {
 }
 
 fn show_modes(ui: &mut Ui, context: &mut Context, column: &mut Rect) {
-    let (achievements, today) = (context.progress.achievements.clone(), context.platform.today());
-    let won = journey::main_levels().filter(|level| achievements.stars_on(level) > Some(0)).count();
+    let (standing, results) = (context.saved.journey(), context.saved.results().clone());
+    let today = context.platform.today();
+    let won = journey::main_levels().filter(|level| standing.stars_on(level) > Some(0)).count();
     let levels = phrase!("count-of", count = won, total = journey::main_levels().count());
-    let streak = match achievements.streak(today) {
+    let streak = match results.streak(today) {
         0 => phrase!("new-today"),
         days => phrase!("streak", count = days),
     };
-    let daily = if achievements.dailies.contains_key(&today) { Icon::Check } else { Icon::Daily };
-    let has_game = context.progress.game(Slot::Custom).is_some();
+    let daily = if results.in_streak(today).is_some() { Icon::Check } else { Icon::Daily };
+    let has_game = Custom::last_game(&context.saved).is_some();
     let custom = phrase!(if has_game { "in-progress" } else { "your-rules" });
     let modes = [
         Button::new(phrase!("journey")).icon(Icon::Journey).detail(levels),
@@ -138,8 +129,9 @@ fn show_modes(ui: &mut Ui, context: &mut Context, column: &mut Rect) {
         Some(_) => context.open(Studio::default()),
         None => {}
     }
-    if achievements.records.len() >= WINS_BEFORE_TRIALS || Trials::have_been_tried(context) {
-        Trials::show_door(ui, context, column);
+    let is_practised = results.wins().nth(WINS_BEFORE_TRIALS - 1).is_some();
+    if is_practised || Trials::have_been_tried(&context.saved) {
+        Trials::show_link(ui, context, column);
     }
 }
 
@@ -152,6 +144,6 @@ fn show_toy(ui: &mut Ui, context: &mut Context, mut stage: Rect, toy: &mut Toy) 
         stage = stage.inset(0.0, spare / 2.0);
         ui.canvas.block(stage.cut_bottom(block.height() + 34.0), &block);
     }
-    let built_in = Some(context.progress.picture).filter(|choice| choice.photo().is_none());
+    let built_in = Some(context.saved.choices().picture).filter(|choice| choice.photo().is_none());
     toy.show(ui, context, stage, Some(built_in.unwrap_or_default()));
 }

@@ -1,7 +1,7 @@
 //! Choosing the language.
 
-use super::page::{self, Bar};
-use super::{Context, Name, Screen};
+use crate::components::page::{self, Bar};
+use crate::context::{Context, Name, Screen};
 use crate::language::{Language, phrase, say};
 use crate::view::Ui;
 
@@ -16,7 +16,7 @@ impl Screen for Languages {
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
         let (_, area) = page::column(ui, context, Bar::new(phrase!("language")));
         let before =
-            context.extras.aids.language.as_deref().map(|tag| Language::first_of([tag]).tag);
+            context.saved.settings().language.as_deref().map(|tag| Language::first_of([tag]).tag);
         let mut chosen = before;
         ui.scrolling(area, |ui, column| {
             ui.choices(column, &[(say!("language-system"), None)], &mut chosen);
@@ -24,7 +24,7 @@ impl Screen for Languages {
             ui.remark(column, phrase!("language-remark"));
         });
         if chosen != before {
-            context.extras.aids.language = chosen.map(String::from);
+            context.saved.settings_mut().language = chosen.map(String::from);
             context.save();
         }
     }

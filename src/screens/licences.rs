@@ -1,7 +1,7 @@
 //! The licences of the game, its typeface and every crate in it.
 
-use super::page::{self, Bar};
-use super::{Context, Name, Screen};
+use crate::components::page::{self, Bar};
+use crate::context::{Context, Name, Screen};
 use crate::language::phrase;
 use crate::view::Ui;
 

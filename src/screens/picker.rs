@@ -1,15 +1,15 @@
 //! Choosing a picture, and looking after the player's photos.
 
-use std::io::ErrorKind;
-
 use super::confirm::Confirm;
-use super::page::{self, Bar};
-use super::{Context, Go, Name, Screen, words};
+use crate::components::page::{self, Bar};
+use crate::context::{Context, Go, Name, Screen};
 use crate::language::{phrase, say};
 use crate::platform::Role;
-use crate::progress::{Extras, PhotoId, PictureChoice};
+use crate::progress::{PhotoId, Photos, PictureChoice};
 use crate::puzzle::PICTURE_COUNT;
+use crate::tasks::photos;
 use crate::view::{Block, Button, Cut, GAP, Icon, Rect, TOUCH, Ui};
+use crate::words;
 
 /// The width that a picture would like, at the usual size of text.
 const PLACE: f32 = 100.0;
@@ -23,9 +23,9 @@ pub struct Picker {
 impl Picker {
     fn chosen<'a>(&self, context: &'a mut Context) -> &'a mut PictureChoice {
         if self.is_for_studio {
-            &mut context.extras.studio.picture
+            &mut context.saved.studio_mut().work.picture
         } else {
-            &mut context.progress.picture
+            &mut context.saved.choices_mut().picture
         }
     }
 
@@ -95,23 +95,23 @@ impl Screen for Picker {
 
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
         let (_, area) = page::column(ui, context, Bar::new(phrase!("pictures")));
-        let photo = |(number, &id): (usize, &PhotoId)| {
+        let photo = |(number, id): (usize, PhotoId)| {
             (say!("photo-number", number = number), PictureChoice::Photo(id))
         };
-        let photos: Vec<_> = (1..).zip(&context.extras.photos).map(photo).collect();
+        let photos: Vec<_> = (1..).zip(context.saved.photos().ids()).map(photo).collect();
         let built_in =
             |index| (words::picture_title(index).to_string(), PictureChoice::Gallery(index));
         let built_in: Vec<_> = (0..PICTURE_COUNT).map(built_in).collect();
 
         ui.scrolling(area, |ui, column| {
-            let has_room = photos.len() < Extras::MOST_PHOTOS;
+            let has_room = !context.saved.photos().is_full();
             let detail = match has_room {
                 true => phrase!("photo-stays"),
-                false => phrase!("photos-full", count = Extras::MOST_PHOTOS),
+                false => phrase!("photos-full", count = Photos::MOST),
             };
             let add = Button::new(phrase!("your-photo")).icon(Icon::Photo).detail(detail);
             if ui.row(column, add.enabled(has_room)) {
-                context.extras.studio.awaits_photo = self.is_for_studio;
+                context.saved.studio_mut().work.awaits_photo = self.is_for_studio;
                 context.save();
                 context.platform.pick_photo();
             }
@@ -128,13 +128,8 @@ fn show_delete(ui: &mut Ui, context: &mut Context, rect: Rect, title: &str, id: 
     if ui.icon_button(rect, Button::new(phrase!("delete-named", name = title)).icon(Icon::Bin)) {
         let (question, consequence) = (phrase!("delete-photo"), phrase!("delete-photo-detail"));
         context.open(Confirm::new(question, consequence, move |context| {
-            context.extras.forget_photo(&mut context.progress, id);
-            context.library.forget_photos();
-            if let Err(cause) = context.platform.storage().remove(&id.file_name())
-                && cause.kind() != ErrorKind::NotFound
-            {
-                context.notify(phrase!("not-deleted", cause = &cause));
-            }
+            context.saved.delete_photo(id);
+            photos::clear_deleted(context);
         }));
     }
 }

@@ -1,17 +1,16 @@
 //! Watching a finished game.
 
-use std::sync::Arc;
-
 use super::confirm::Confirm;
-use super::dealing::deal;
-use super::page::{Bar, Staged};
 use super::share::Share;
-use super::{Context, Go, Name, Screen, words};
+use crate::components::page::{Bar, Staged};
+use crate::context::{Context, Go, Name, Screen};
 use crate::language::{phrase, say};
-use crate::progress::{PictureChoice, Record};
+use crate::progress::{Finished, PictureChoice};
 use crate::puzzle::{Action, Challenge, Game, History, Move, Puzzle, parse_moves};
+use crate::tasks::dealing::deal;
 use crate::view::board::{BoardView, Scene, Settle, bounds, fit_tray};
 use crate::view::{Button, Cut, Icon, Rect, Ui};
+use crate::words;
 
 const PAUSE_BETWEEN_MOVES: f64 = 0.3;
 
@@ -20,7 +19,7 @@ pub struct Replay {
     game: Game,
     picture: Option<PictureChoice>,
     /// A challenger's game has none.
-    record: Option<Record>,
+    result: Option<Finished>,
     view: BoardView,
     settle: Option<Settle>,
     /// When the next move plays, unless the replay is paused.
@@ -28,16 +27,17 @@ pub struct Replay {
 }
 
 impl Replay {
-    /// Plays `record` back, or says why it cannot be.
-    pub fn open(context: &mut Context, record: &Record) {
-        let (code, photo, record) = (record.code, record.photo, record.clone());
+    /// Plays `result` back, or says why it cannot be.
+    pub fn open(context: &mut Context, result: &Finished) {
+        let Some(record) = result.record() else { return };
+        let (code, photo, result) = (record.code, record.photo, result.clone());
         deal(context, code, photo, move |context, dealt| {
             // Without its photo, it plays on the built-in picture that its code names.
             let picture = PictureChoice::of_game(code, photo.filter(|_| dealt.is_ok()));
             let puzzle = dealt.unwrap_or_else(|_| Puzzle::deal(code));
             let moves = parse_moves(&record.replay).ok();
             match moves.and_then(|moves| Self::new(context, puzzle, &moves, picture)) {
-                Some(replay) => context.open(Self { record: Some(record), ..replay }),
+                Some(replay) => context.open(Self { result: Some(result), ..replay }),
                 None => context.notify(phrase!("not-replayed")),
             }
         });
@@ -63,7 +63,7 @@ impl Replay {
             view: BoardView::new(puzzle.variant()),
             game: Game::resume(puzzle, History { done: Vec::new(), undone }).ok()?,
             picture,
-            record: None,
+            result: None,
             settle: None,
             next_at: Some(context.platform.now() + 2.0 * PAUSE_BETWEEN_MOVES),
         })
@@ -89,7 +89,8 @@ impl Replay {
             Button::new(phrase!(label)).icon(icon).primary(),
             Button::new(phrase!("later")).icon(Icon::Next).enabled(left > 0),
         ];
-        tools.extend(self.record.as_ref().map(|_| Button::new(phrase!("share")).icon(Icon::Share)));
+        let win = self.result.as_ref().filter(|result| result.is_win());
+        tools.extend(win.map(|_| Button::new(phrase!("share")).icon(Icon::Share)));
         match ui.tools(column.cut_item(ui.toolbar_height()), &tools).map(|(index, _)| index) {
             Some(0) => {
                 if let Some(Action::Move(made)) = self.game.undo() {
@@ -107,7 +108,11 @@ impl Replay {
                 self.step_forwards(ui.now);
                 self.next_at = None;
             }
-            Some(_) => self.record.iter().for_each(|record| context.open(Share::new(record, None))),
+            Some(_) => {
+                if let Some(record) = win.and_then(Finished::record) {
+                    context.open(Share::new(&record, None));
+                }
+            }
             None => {}
         }
     }
@@ -121,12 +126,11 @@ impl Replay {
     }
 }
 
-fn show_delete(ui: &mut Ui, context: &mut Context, corner: Rect, record: &Record) {
+fn show_delete(ui: &mut Ui, context: &mut Context, corner: Rect, result: &Finished) {
     if ui.icon_button(corner, Button::new(phrase!("delete-record")).icon(Icon::Bin)) {
-        let (record, question) = (record.clone(), phrase!("delete-record-question"));
+        let (result, question) = (result.clone(), phrase!("delete-record-question"));
         context.open(Confirm::new(question, phrase!("delete-record-detail"), move |context| {
-            context.progress.achievements_mut().records.retain(|other| *other != record);
-            Arc::make_mut(&mut context.extras.trials.attempts).retain(|it| it.record != record);
+            context.saved.delete(&result);
             context.go(Go::Back);
         }));
     }
@@ -138,9 +142,15 @@ impl Screen for Replay {
     }
 
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
-        let about = self.record.as_ref().map_or(phrase!("their-win"), |it| words::score(it.score));
+        let about = match &self.result {
+            Some(result) if result.is_missed => phrase!("given-up"),
+            Some(Finished { score: Some(score), .. }) => words::score(*score),
+            _ => phrase!("their-win"),
+        };
         let (corner, staged) = Staged::under(ui, context, Bar::new(phrase!("replay")).over(about));
-        self.record.iter().for_each(|record| show_delete(ui, context, corner, record));
+        if let Some(result) = &self.result {
+            show_delete(ui, context, corner, result);
+        }
         if self.next_at.is_some_and(|time| time <= ui.now) {
             self.next_at =
                 self.step_forwards(ui.now).map(|settle| settle.ends() + PAUSE_BETWEEN_MOVES);
@@ -149,7 +159,9 @@ impl Screen for Replay {
         if self.next_at.is_some() {
             ui.keep_drawing();
         }
-        staged.stage.inspect(|&stage| self.show_board(ui, context, stage));
+        if let Some(stage) = staged.stage {
+            self.show_board(ui, context, stage);
+        }
     }
 
     fn interrupt(&mut self, _context: &mut Context) {

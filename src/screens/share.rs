@@ -4,17 +4,18 @@ use chrono::NaiveDate;
 use serde_bytes::ByteBuf;
 
 use super::daily::Daily;
-use super::exhibit::Exhibit;
-use super::page::{Bar, Staged, explained};
-use super::source::Source;
-use super::wait::Wait;
-use super::{Cause, Context, Name, Screen, words};
-use crate::language::{phrase, say};
+use crate::components::Exhibit;
+use crate::components::page::{Bar, Staged, explained};
+use crate::context::source::Source;
+use crate::context::{Context, Name, Screen};
+use crate::language::phrase;
 use crate::platform::{Job, Report};
 use crate::progress::{PictureChoice, Record};
-use crate::puzzle::{Action, Challenge, Game, History, Puzzle, Recipe, parse_moves};
+use crate::puzzle::{Action, Game, History, Puzzle, Recipe, parse_moves};
+use crate::tasks::{Wait, challenges};
 use crate::view::board::TileStyle;
 use crate::view::{Button, Icon, Rect, Ui, film_of_win};
+use crate::words;
 
 /// A little more than a film shows.
 const PICTURE_SIDE: u32 = 720;
@@ -44,19 +45,6 @@ impl Share {
         });
     }
 
-    fn send_challenge(&self, context: &mut Context) {
-        let Record { code, replay, .. } = &self.record;
-        match Challenge::new(*code, &parse_moves(replay).unwrap_or_default()) {
-            Ok(challenge) => {
-                let (board, moves) =
-                    (words::board_name(code.variant()), words::moves(challenge.moves().len()));
-                let text = say!("share-challenge", board = board, moves = moves);
-                context.platform.share_text(&format!("{text}\nhalfstep://{challenge}"));
-            }
-            Err(cause) => context.notify(phrase!("no-challenge-made", cause = cause.clause())),
-        }
-    }
-
     fn show_ways(&self, ui: &mut Ui, context: &mut Context, column: &mut Rect) {
         if let Some(date) = self.daily
             && ui.row(column, explained("as-result").icon(Icon::Daily))
@@ -73,7 +61,7 @@ impl Share {
             false => explained("as-challenge"),
         };
         if ui.row(column, challenge.icon(Icon::Target)) {
-            self.send_challenge(context);
+            challenges::share(context, &self.record);
         }
     }
 }
@@ -87,7 +75,9 @@ impl Screen for Share {
         let bar = Bar::new(phrase!("share-win")).over(words::moves(self.record.score.moves));
         let (_, Staged { stage, panel, .. }) = Staged::under(ui, context, bar);
         let (variant, picture) = (self.record.code.variant(), self.picture());
-        stage.inspect(|&stage| self.exhibit.show(ui, context, stage, variant, picture, true));
+        if let Some(stage) = stage {
+            self.exhibit.show(ui, context, stage, variant, picture, true);
+        }
         ui.scrolling(panel, |ui, column| self.show_ways(ui, context, column));
     }
 }

@@ -1,10 +1,10 @@
 //! Hints, par, and the board that looks solved.
 
+use halfstep::app::Name;
 use halfstep::gcs::{Line, Shape};
 use halfstep::gesture::Phase;
 use halfstep::platform::Event;
 use halfstep::puzzle::{Dealer, Grade, Kind, Move, Recipe, Rule, Step, Variant};
-use halfstep::screens::Name;
 
 use crate::{Memory, Phone, custom_game, done, hard, has_button, playing, recipe};
 
@@ -54,7 +54,7 @@ fn a_board_that_looks_solved_offers_the_way_back_for_nothing() {
     phone.tap(&["Go back"]);
     assert_eq!(phone.way_home(), [*last]);
     phone.solve();
-    let score = phone.app.progress().achievements.records[0].score;
+    let score = phone.progress().achievements.records[0].score;
     assert_eq!((score.moves, score.hinted), (way_home.len(), false));
 }
 
@@ -86,5 +86,5 @@ fn the_settings_for_marks_and_greys_are_saved() {
     phone.tap(&["Menu", "Settings", "Marks", "Grey tiles"]);
     drop(phone);
     let phone = Phone::launch(storage, None);
-    assert_eq!((phone.app.extras().marks, phone.app.extras().grey), (false, true));
+    assert_eq!((phone.extras().marks, phone.extras().grey), (false, true));
 }

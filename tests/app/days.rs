@@ -20,7 +20,7 @@ fn set_date(phone: &mut Phone, date: NaiveDate) {
 }
 
 fn streak(phone: &Phone) -> usize {
-    phone.app.progress().achievements.streak(phone.device.borrow().today)
+    phone.progress().achievements.streak(phone.device.borrow().today)
 }
 
 #[test]
@@ -68,8 +68,8 @@ fn a_past_day_keeps_its_released_puzzle_and_does_not_mend_a_streak() {
     phone.tap(&["Past days", "Day 16", "Play"]);
     assert_eq!(phone.recipe(), daily::recipe(date));
     phone.solve();
-    assert!(phone.app.extras().daily(date, None).is_some());
-    assert!(phone.app.progress().achievements.dailies.is_empty());
+    assert!(phone.extras().daily(date, None).is_some());
+    assert!(phone.progress().achievements.dailies.is_empty());
 }
 
 #[test]

@@ -7,11 +7,11 @@ use std::sync::Arc;
 use std::time::Duration;
 use std::{env, thread};
 
+use halfstep::app::Name;
 use halfstep::gcs::Line;
 use halfstep::platform::{Event, Folder};
 use halfstep::progress::{Extras, Slot, Store, Trial};
 use halfstep::puzzle::{Action, Dice, Move};
-use halfstep::screens::Name;
 
 use crate::{Phone, custom_game, hard};
 
@@ -59,21 +59,18 @@ fn kill(name: &str, folder: &Path, dice: &mut Dice) -> [usize; 2] {
 fn compete_until_killed(folder: PathBuf) {
     let mut phone = Phone::launch(Arc::new(Folder::open(folder)), None);
     // Each launch deals other puzzles than the last.
-    phone.device.borrow_mut().seed = 1000 * results(phone.app.extras()) as u64;
+    phone.device.borrow_mut().seed = 1000 * results(&phone.extras()) as u64;
     loop {
-        println!("\n{REPORT}{}", results(phone.app.extras()));
+        println!("\n{REPORT}{}", results(&phone.extras()));
         while phone.app.screen() != Name::Home {
             phone.send(Event::Back);
         }
         phone.tap(&["Custom", "More choices", "Trials"]);
-        if results(phone.app.extras()).is_multiple_of(2) {
+        if results(&phone.extras()).is_multiple_of(2) {
             phone.tap(&["Blind", "Choose a board", "Start"]);
             phone.solve();
         } else {
-            phone.tap(&[
-                "Rush",
-                if phone.app.extras().trials.rush.is_some() { "Continue" } else { "Start" },
-            ]);
+            phone.tap(&["Rush", if phone.app.has_rush() { "Continue" } else { "Start" }]);
             phone.solve();
             phone.tap(&["Menu", "End the rush"]);
         }

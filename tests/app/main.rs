@@ -1,8 +1,12 @@
 //! The real screens, without a window.
 #![cfg(feature = "game")]
+// What the game has saved is read as a program that uses the library would read it.
+#![allow(deprecated)]
 
+mod clocks;
 mod clues;
 mod days;
+mod devices;
 mod fingers;
 mod kills;
 mod layouts;
@@ -25,10 +29,26 @@ pub mod phone;
 pub mod variants;
 
 use halfstep::gcs::Shape;
-use halfstep::progress::{SavedGame, Slot};
+use halfstep::progress::{Extras, Opened, Progress, SavedGame, Slot, Store};
 use halfstep::puzzle::{Kind, Move, Recipe, Rule, Step, Variant, parse_moves};
 use memory::Memory;
 use phone::Phone;
+
+impl Phone {
+    fn saved(&self) -> Opened {
+        let opened = Store::open(Memory::holding(&[("progress.json", &self.app.save_file())]));
+        assert_eq!(opened.notice, None);
+        opened
+    }
+
+    fn progress(&self) -> Progress {
+        self.saved().progress
+    }
+
+    fn extras(&self) -> Extras {
+        self.saved().store.extras().clone()
+    }
+}
 
 fn recipe(kind: Kind, step: Step, side: usize, depth: usize) -> Recipe {
     let variant = Variant::new(kind, Rule::Shift(step), Shape::new(side, side)).unwrap();
@@ -53,7 +73,7 @@ fn has_button(phone: &Phone, label: &str) -> bool {
 }
 
 fn custom_game(phone: &Phone) -> SavedGame {
-    phone.app.progress().game(Slot::Custom).unwrap().clone()
+    phone.progress().game(Slot::Custom).unwrap().clone()
 }
 
 /// The custom game's history as text.

@@ -6,10 +6,10 @@
 use std::sync::Arc;
 
 use glam::vec2;
+use halfstep::app::Name;
 use halfstep::gesture::Phase;
 use halfstep::platform::{Event, Folder, Key, Keystroke};
 use halfstep::progress::Slot;
-use halfstep::screens::Name;
 
 use crate::{Memory, Phone, custom_game, done, hard, moves, playing};
 
@@ -18,7 +18,7 @@ fn returning_relaunching_and_rotating_keep_the_game() {
     let storage = Memory::holding(&[]);
     let mut phone = Phone::launch(storage.clone(), Some(hard()));
     phone.swipe(&moves("R1+0.5"));
-    phone.send(Event::Away);
+    phone.send(phone.leaving());
     phone.send(Event::Returned);
 
     let (upright, end) = (phone.board(), phone.hold(moves("C1+1")[0]));
@@ -91,8 +91,8 @@ fn one_bad_saved_game_locks_no_mode() {
     let storage = Memory::holding(&[("progress.json", save.as_bytes())]);
     let mut phone = Phone::launch(storage, None);
     assert!(phone.notice().contains("damaged"));
-    assert_eq!(phone.app.progress().game(Slot::Custom), None);
-    assert!(phone.app.progress().game(Slot::Journey).is_some());
+    assert_eq!(phone.progress().saved_games().count(), 3);
+    assert!(phone.progress().game(Slot::Journey).is_some());
 
     phone.tap(&["Custom", "Numbers", "Start"]);
     phone.solve();

@@ -1,9 +1,9 @@
 //! The journey, the daily puzzle, codes and records.
 
+use halfstep::app::Name;
 use halfstep::platform::Event;
 use halfstep::progress::{Slot, journey};
 use halfstep::puzzle::{Game, Kind, Puzzle, Recipe, Step};
-use halfstep::screens::Name;
 use halfstep::solver::HintSearch;
 
 use crate::{Memory, Phone, hard, moves, playing, recipe};
@@ -15,7 +15,7 @@ fn the_first_launch_opens_the_main_road_and_each_chapter_has_its_ending() {
         for level in &chapter.levels {
             assert_eq!(phone.recipe(), level.recipe);
             phone.solve();
-            assert_eq!(phone.app.progress().achievements.stars_on(level), Some(3), "{}", level.id);
+            assert_eq!(phone.progress().achievements.stars_on(level), Some(3), "{}", level.id);
             phone.tap(&[if chapter.levels.last() == Some(level) {
                 "Finish chapter"
             } else {
@@ -68,7 +68,7 @@ fn each_mode_keeps_its_own_game() {
     phone.tap(&["Back", "Daily", "Play"]);
     phone.swipe(&phone.way_home()[..1]);
     phone.tap(&["Back", "Back", "Journey", "Level 1"]);
-    let moves_made = |slot| phone.app.progress().game(slot).unwrap().history.done.len();
+    let moves_made = |slot| phone.progress().game(slot).unwrap().history.done.len();
     assert_eq!([Slot::Custom, Slot::Daily, Slot::Journey].map(moves_made), [1, 1, 0]);
 }
 

@@ -3,20 +3,20 @@
 use std::collections::BTreeSet;
 
 use glam::{Vec2, vec2};
+use halfstep::app::Name;
 use halfstep::gesture::Phase;
 use halfstep::language::Phrase;
 use halfstep::picture::{self, gallery};
 use halfstep::platform::{Act, Event, Key, Keystroke, PhotoSource, Tree};
 use halfstep::progress::Store;
 use halfstep::puzzle::{Dice, Kind, Step};
-use halfstep::screens::Name;
 
 use crate::{Memory, Phone, recipe};
 
 const ROUNDS: usize = 20;
 const EVENTS_PER_ROUND: usize = 5000;
 /// The ways from a new game, and then from a win, to where the first rounds begin.
-const DOORS: [&[&str]; 6] = [
+const WAYS_IN: [&[&str]; 6] = [
     &["Back", "Custom", "More choices", "Trials", "Rush", "Start"],
     &["Back", "Trials", "Blind", "Choose a board", "Start"],
     &["Back", "Trials", "Fewest", "Choose a board", "Start"],
@@ -68,7 +68,7 @@ fn meddle(phone: &mut Phone, dice: &mut Dice, photo: &[u8]) -> usize {
         135..172 => phone.touch(finger, Phase::Up, anywhere),
         172..176 => phone.touch(finger, Phase::Cancel, anywhere),
         176..180 => phone.post(Event::Back),
-        180..182 => phone.post(Event::Away),
+        180..182 => phone.post(phone.leaving()),
         182..184 => phone.post(Event::Returned),
         184..186 => {
             let choices = if dice.below(4) == 0 { &SIZES[..] } else { &SIZES[..3] };
@@ -104,8 +104,8 @@ fn a_hundred_thousand_random_events_leave_a_game_that_works() {
     for round in 0..ROUNDS {
         phone.device.borrow_mut().tree = (round % 2 == 1).then(Tree::default);
         // Chance alone seldom goes this deep.
-        if let Some(door) = DOORS.get(round) {
-            phone.tap(door);
+        if let Some(taps) = WAYS_IN.get(round) {
+            phone.tap(taps);
         }
         let mut sent = 0;
         while sent < EVENTS_PER_ROUND {
@@ -128,8 +128,8 @@ fn a_hundred_thousand_random_events_leave_a_game_that_works() {
         assert_eq!(phone.app.screen(), Name::Win);
 
         let reopened = Store::open(storage.clone());
-        assert_eq!((reopened.notice, &reopened.progress), (None, phone.app.progress()));
-        assert_eq!(reopened.store.extras(), phone.app.extras());
+        assert_eq!((reopened.notice, reopened.progress), (None, phone.progress()));
+        assert_eq!(storage.files()["progress.json"], phone.app.save_file());
     }
     assert!(visited.len() >= 19, "the monkey saw only {visited:?}");
 }

@@ -1,10 +1,12 @@
 //! Photos and the Studio.
 
+use halfstep::app::Name;
+use halfstep::gcs::Axis;
 use halfstep::gesture::Phase;
 use halfstep::picture::{self, Picture, gallery};
 use halfstep::platform::{Event, PhotoSource};
 use halfstep::progress::PhotoId;
-use halfstep::screens::Name;
+use halfstep::puzzle::{Challenge, ChallengeError};
 
 use crate::{Memory, Phone, custom_game, done, hard, moves, playing};
 
@@ -77,4 +79,33 @@ fn the_studio_saves_what_was_made_and_undo_takes_it_back() {
     assert!(saved_after(&mut phone, &["Undo"]) == waved);
     assert!(saved_after(&mut phone, &["Redo", "Clear"]) == plain);
     assert!(saved_after(&mut phone, &["Undo"]) == swiped);
+}
+
+#[test]
+fn a_win_that_leaves_alike_tiles_out_of_order_still_makes_a_challenge() {
+    let mut sky_over_art = gallery::draw(3, 320);
+    for (_, y, pixel) in sky_over_art.enumerate_pixels_mut() {
+        if y < 100 {
+            *pixel = [90, 140, 200].into();
+        }
+    }
+    let mut phone = playing(hard());
+    phone.send(photo(&sky_over_art));
+    phone.tap(&["Use photo", "Start"]);
+    // A line of sky can be turned unseen while the last move is still to come, if they are apart.
+    while phone
+        .way_home()
+        .last()
+        .is_none_or(|last| last.line().axis != Axis::Row || last.line().index == 0)
+    {
+        phone.tap(&["Menu", "New game"]);
+    }
+    let mut honest = phone.way_home();
+    honest.insert(honest.len() - 1, moves("R1+1")[0]);
+    phone.swipe(&honest);
+    assert_eq!(Challenge::new(phone.recipe(), &honest), Err(ChallengeError::Unsolved));
+
+    phone.tap(&["Share", "A challenge"]);
+    let (_, challenge) = Challenge::find(&phone.device.borrow().shared_text).unwrap();
+    assert!(challenge.unwrap().moves().starts_with(&honest[..1]));
 }

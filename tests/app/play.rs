@@ -1,10 +1,10 @@
 //! Playing one game.
 
 use glam::vec2;
+use halfstep::app::Name;
 use halfstep::gesture::Phase;
 use halfstep::platform::{Event, Key, Keystroke};
 use halfstep::puzzle::{Kind, Recipe, Rule, Step, Variant};
-use halfstep::screens::Name;
 
 use crate::variants::{frame, variants_on};
 use crate::{Memory, Phone, custom_game, done, hard, moves, playing, recipe};
@@ -21,7 +21,7 @@ fn every_kind_and_rule_is_won_by_swiping_and_by_hints() {
         assert_eq!(phone.app.screen(), Name::Win, "{variant:?}");
         phone.tap(&["Again", "Hint", "Take", "Play to the end"]);
         assert_eq!(phone.app.screen(), Name::Win, "{variant:?}");
-        let records = &phone.app.progress().achievements.records;
+        let records = &phone.progress().achievements.records;
         assert_eq!(
             records.iter().map(|record| record.score.hinted).collect::<Vec<_>>(),
             [false, true]
@@ -59,8 +59,9 @@ fn going_away_cancels_the_drag_and_stops_the_clock() {
     phone.wait(10.0);
     let end = phone.hold(moves("R2+1")[0]);
     // The system may tell of the leaving only on the return.
+    let leaving = phone.leaving();
     phone.wait(100.0);
-    phone.post(Event::Away);
+    phone.post(leaving);
     phone.post(Event::Returned);
     phone.touch(1, Phase::Up, end);
     phone.rest();

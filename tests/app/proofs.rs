@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use glam::vec2;
+use halfstep::app::Name;
 use halfstep::language::{self, Language};
 use halfstep::picture::{self, gallery};
 use halfstep::platform::{Event, PhotoSource, Tree};
 use halfstep::progress::journey;
 use halfstep::puzzle::{Challenge, Kind, Recipe, Rule, Step, Variant};
-use halfstep::screens::Name;
 use halfstep::view::{Cut, Rect, TOUCH, Written, has_glyph};
 
 use crate::variants::frame;

@@ -1,9 +1,9 @@
 //! Playing by a screen reader's tree and announcements alone, and by the other aids.
 
+use halfstep::app::Name;
 use halfstep::gesture::Phase;
 use halfstep::platform::{Act, Event, Key, Keystroke, Node, Role, Tree};
 use halfstep::puzzle::{Dealer, Grade, Kind, Recipe, Rule, Step, Variant};
-use halfstep::screens::Name;
 use halfstep::view::Cue;
 
 use crate::variants::frame;
@@ -135,7 +135,7 @@ fn switches_sliders_and_what_is_scrolled_away_can_be_worked() {
     player.0.send(Event::Act(player.named("Guiding pitch").id, Act::Focus));
     assert!(!player.named("Guiding pitch").is_away);
     player.press("Guiding pitch");
-    assert!(player.named("Guiding pitch").is_on && player.0.app.extras().aids.pitch);
+    assert!(player.named("Guiding pitch").is_on && player.0.extras().aids.pitch);
 }
 
 #[test]
@@ -186,6 +186,6 @@ fn a_line_that_is_held_in_the_studio_is_let_go_when_the_frame_changes() {
     listener.press("Triangles");
     listener.0.touch(1, Phase::Up, end);
     listener.0.rest();
-    assert!(listener.0.app.extras().studio.frame.is_some());
-    assert!(listener.0.app.progress().sketch.steps.is_empty());
+    assert!(listener.0.extras().studio.frame.is_some());
+    assert!(listener.0.progress().sketch.steps.is_empty());
 }

@@ -1,9 +1,9 @@
 //! What leaves the game: films, challenges and the table of records.
 
+use halfstep::app::Name;
 use halfstep::platform::Event;
 use halfstep::progress::{Record, Score, Store};
 use halfstep::puzzle::{Challenge, Kind, Step};
-use halfstep::screens::Name;
 
 use crate::{Memory, Phone, hard, moves, playing, recipe};
 
@@ -26,7 +26,7 @@ fn a_challenge_gives_a_count_to_beat_and_then_the_senders_replay() {
     let mut sender = playing(puzzle);
     (0..3).for_each(|_| sender.swipe(&moves("R1+1 C1+1 R1-1 C1-1")));
     sender.swipe(&playing(puzzle).way_home());
-    let count = sender.app.progress().achievements.records[0].score.moves;
+    let count = sender.progress().achievements.records[0].score.moves;
     sender.tap(&["Share", "A challenge"]);
     let message = sender.device.borrow().shared_text.clone();
 
@@ -70,7 +70,7 @@ fn with_records(records: Vec<Record>) -> Phone {
     opened.progress.achievements_mut().records = records;
     opened.store.save(&opened.progress).unwrap();
     let mut phone = Phone::launch(storage, None);
-    phone.tap(&["Back", "Records"]);
+    phone.tap(&["Records"]);
     phone
 }
 

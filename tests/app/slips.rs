@@ -1,12 +1,12 @@
 //! A slip must cost nothing, and nothing may be miscounted.
 
 use glam::{Vec2, vec2};
+use halfstep::app::Name;
 use halfstep::gesture::Phase;
 use halfstep::picture::{self, gallery};
 use halfstep::platform::{Event, PhotoSource};
-use halfstep::progress::{Page, Shelf, Slot, daily, journey};
+use halfstep::progress::{Page, Slot, daily, journey};
 use halfstep::puzzle::{Grade, Kind, Step};
-use halfstep::screens::Name;
 
 use crate::{Memory, Phone, custom_game, done, hard, moves, playing, recipe};
 
@@ -38,7 +38,7 @@ fn a_double_tap_presses_nothing_that_its_first_half_brought_up() {
 
     phone.tap(&["Back", "Studio", "Wave", "Apply", "Back"]);
     double_tap(&mut phone, vec2(250.0, 798.0));
-    assert_eq!((phone.app.screen(), phone.app.progress().sketch.steps.len()), (Name::Studio, 1));
+    assert_eq!((phone.app.screen(), phone.progress().sketch.steps.len()), (Name::Studio, 1));
 }
 
 #[test]
@@ -55,13 +55,13 @@ fn the_studios_clear_is_undone_also_after_a_relaunch() {
     let storage = Memory::holding(&[]);
     let mut phone = Phone::launch(storage.clone(), Some(hard()));
     phone.tap(&["Back", "Studio", "Wave", "Apply", "Shear", "Apply"]);
-    let first = phone.app.progress().sketch.clone();
+    let first = phone.progress().sketch.clone();
     phone.tap(&["Clear", "Random", "Apply", "Back"]);
     drop(phone);
 
     let mut phone = Phone::launch(storage, None);
     phone.tap(&["Studio", "Undo", "Undo"]);
-    assert_eq!(phone.app.progress().sketch, first);
+    assert_eq!(phone.progress().sketch, first);
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn every_begun_game_is_kept_and_can_be_found_again() {
     let storage = Memory::holding(&[]);
     let mut phone = Phone::launch(storage.clone(), Some(first));
     phone.swipe(&moves("R1+1 C1+1 R2+1"));
-    for _ in 0..Shelf::CAPACITY {
+    for _ in 1..100 {
         phone.tap(&["Menu", "New game"]);
         phone.swipe(&moves("R1+1"));
         phone.tap(&["Undo"]);
@@ -78,7 +78,7 @@ fn every_begun_game_is_kept_and_can_be_found_again() {
     drop(phone);
 
     let mut phone = Phone::launch(storage, None);
-    phone.tap(&["Menu", "Unfinished games", "51."]);
+    phone.tap(&["Menu", "Unfinished games", "100."]);
     assert_eq!((phone.recipe(), done(&phone).as_str()), (first, "R1+1 C1+1 R2+1"));
 }
 
@@ -97,7 +97,7 @@ fn other_levels_take_away_neither_moves_nor_a_hint() {
     phone.tap(&["Level 2"]);
     assert_eq!(phone.latest("game", "moves"), 2);
     phone.tap(&["Back", "Level 1"]);
-    assert!(phone.app.progress().game(Slot::Journey).unwrap().hinted);
+    assert!(phone.progress().game(Slot::Journey).unwrap().hinted);
 }
 
 #[test]
@@ -114,7 +114,7 @@ fn a_second_try_after_being_shown_sets_no_best_time() {
     let mut phone = playing(recipe(Kind::Numbers, Step::Half, 3, 2));
     phone.tap(&["Hint", "Take", "Play to the end", "Again"]);
     phone.solve();
-    let pages = Page::all(&phone.app.progress().achievements.records, phone.app.extras());
+    let pages = Page::all(&phone.progress().achievements.records, &phone.extras());
     assert_eq!((pages[0].summary.played, pages[0].summary.best_time()), (2, None));
 }
 
@@ -125,7 +125,7 @@ fn todays_daily_counts_when_opened_by_its_code_and_shares_the_score_on_the_scree
     let code = daily::dealer(today, Grade::Medium).unwrap().finish().unwrap();
     phone.send(Event::Pasted(format!("try {code}!")));
     phone.solve();
-    assert_eq!(phone.app.progress().achievements.streak(today), 1);
+    assert_eq!(phone.progress().achievements.streak(today), 1);
 
     phone.tap(&["Again", "Hint", "Take", "Play to the end", "Share", "The day’s result"]);
     assert!(phone.device.borrow().shared_text.contains("with hints"));
@@ -142,7 +142,7 @@ fn levels_share_one_row_of_the_records_and_a_record_can_be_deleted() {
     assert_eq!(labels(&phone), ["Back", "Journey", "Save as a table"]);
     phone.tap(&["Journey", "1.", "Delete record", "Keep it", "Delete record", "Delete"]);
     assert_eq!(labels(&phone), ["Back", "1. Steam Train"]);
-    assert_eq!(phone.app.progress().achievements.stars.len(), 2);
+    assert_eq!(phone.progress().achievements.stars.len(), 2);
 }
 
 #[test]
@@ -156,16 +156,15 @@ fn photos_stay_until_the_player_deletes_them_and_the_studio_keeps_its_own() {
     phone.tap(&["Start"]);
     phone.solve();
     (2..12).for_each(|index| add_photo(&mut phone, index));
-    let photos = phone.app.extras().photos.clone();
-    assert_eq!(phone.app.extras().studio.picture.photo(), Some(photos[11]));
+    let photos = phone.extras().photos.clone();
+    assert_eq!(phone.extras().studio.picture.photo(), Some(photos[11]));
     assert!(photos.iter().all(|id| storage.files().contains_key(&id.file_name())));
 
     // A thirteenth waits until there is room.
     phone.send(Event::Photo(PhotoSource::Bytes(picture::encode_png(&gallery::draw(12, 96)))));
     phone.tap(&["12 photos", "Delete Photo 11", "Delete", "Back", "Use photo"]);
     assert!(
-        phone.app.extras().photos.len() == 12
-            && !storage.files().contains_key(&photos[10].file_name())
+        phone.extras().photos.len() == 12 && !storage.files().contains_key(&photos[10].file_name())
     );
     phone.tap(&["Back", "Records", "Picture", "1."]);
     assert_eq!(phone.app.screen(), Name::Replay);

@@ -2,22 +2,22 @@
 
 use std::sync::Arc;
 
+use halfstep::app::Name;
 use halfstep::platform::Event;
-use halfstep::progress::{Attempt, Slot, Trial};
+use halfstep::progress::{Attempt, Trial};
 use halfstep::puzzle::{Grade, Kind, Step};
-use halfstep::screens::Name;
 
 use crate::{Memory, Phone, hard, has_button, moves, recipe};
 
-fn at_trial(storage: Arc<Memory>, name: &str) -> Phone {
+pub fn at_trial(storage: Arc<Memory>, name: &str) -> Phone {
     let mut phone = Phone::launch(storage, Some(hard()));
     phone.swipe(&moves("R1+1"));
     phone.tap(&["Back", "Custom", "More choices", "Trials", name]);
     phone
 }
 
-fn attempts(phone: &Phone, trial: Trial) -> Vec<Attempt> {
-    phone.app.extras().trials.attempts_at(trial).cloned().collect()
+pub fn attempts(phone: &Phone, trial: Trial) -> Vec<Attempt> {
+    phone.extras().trials.attempts_at(trial).cloned().collect()
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn fewest_moves_has_no_clock_or_hint_and_keeps_the_best_try() {
     let kept: Vec<usize> =
         attempts(&phone, Trial::Fewest).iter().map(|it| it.record.score.moves).collect();
     assert_eq!(kept, [way.len()]);
-    assert!(phone.app.progress().achievements.records.is_empty());
+    assert!(phone.progress().achievements.records.is_empty());
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn giving_up_is_a_miss_that_a_later_win_does_not_mend() {
     let outcomes: Vec<bool> =
         attempts(&phone, Trial::Blind).iter().map(|it| it.is_solved).collect();
     assert_eq!(outcomes, [false]);
-    assert!(phone.app.progress().achievements.records[0].score.hinted);
+    assert!(phone.progress().achievements.records[0].score.hinted);
 }
 
 #[test]
@@ -101,12 +101,12 @@ fn a_rush_grows_harder_outlives_a_relaunch_and_ends_after_three_minutes() {
     phone.tap(&["Skip"]);
     let seventh = phone.recipe();
     assert_eq!(seventh.grade(), Some(Grade::Medium));
-    phone.send(Event::Away);
+    phone.send(phone.leaving());
     drop(phone);
 
     let mut phone = Phone::launch(storage, None);
     assert_eq!(phone.recipe(), seventh);
-    let left = phone.app.extras().trials.rush.unwrap().seconds_left(0.0);
+    let left = phone.extras().trials.rush.unwrap().seconds_left(0.0);
     assert!((60.0..170.0).contains(&left), "{left}");
     phone.wait(left - 30.0);
     phone.rest();
@@ -114,16 +114,10 @@ fn a_rush_grows_harder_outlives_a_relaunch_and_ends_after_three_minutes() {
     phone.wait(30.0);
     phone.rest();
     assert!(phone.shows("5 solved, your best yet!"));
-    assert_eq!(
-        (phone.app.extras().trials.best_rush(), phone.app.extras().trials.rush),
-        (Some(5), None)
-    );
+    assert_eq!((phone.extras().trials.best_rush(), phone.extras().trials.rush), (Some(5), None));
 
-    let progress = phone.app.progress();
-    assert_eq!(
-        (progress.game(Slot::Custom), progress.previous_game(Slot::Custom).unwrap().code),
-        (None, hard())
-    );
+    let progress = phone.progress();
+    assert_eq!(progress.saved_games().map(|game| game.code).collect::<Vec<_>>(), [hard()]);
 }
 
 #[test]
@@ -137,7 +131,7 @@ fn a_backup_carries_results_and_a_hidden_game_once() {
 
     let mut other = Phone::launch(Memory::holding(&[]), None);
     (0..2).for_each(|_| other.send(Event::Backup(phone.device.borrow().shared_file.clone())));
-    let [ours, theirs] = [&phone, &other].map(|phone| phone.app.extras().trials.clone());
+    let [ours, theirs] = [&phone, &other].map(|phone| phone.extras().trials.clone());
     assert_eq!((theirs.attempts.len(), theirs.rushes), (1, ours.rushes));
     other.send(Event::Link(phone.recipe().to_string()));
     assert!(has_button(&other, "Give up"));

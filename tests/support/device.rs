@@ -7,7 +7,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Instant;
 
-use chrono::NaiveDate;
+use chrono::{NaiveDate, NaiveTime};
 use glam::vec2;
 use halfstep::platform::{Clip, Display, Event, Haptic, Insets, Platform, Tree};
 use halfstep::progress::Storage;
@@ -85,6 +85,11 @@ impl Platform for Simulated {
         let since = device.running_since.as_mut().map(|since| replace(since, Instant::now()));
         device.now += since.map_or(1e-4, |since| since.elapsed().as_secs_f64());
         device.now
+    }
+
+    fn unix_time(&self) -> f64 {
+        let device = self.device.borrow();
+        device.today.and_time(NaiveTime::MIN).and_utc().timestamp() as f64 + device.now
     }
 
     fn today(&self) -> NaiveDate {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, ErrorKind};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard};
 
 use halfstep::progress::Storage;
@@ -11,6 +12,7 @@ use halfstep::progress::Storage;
 pub struct Memory {
     files: Mutex<BTreeMap<String, Vec<u8>>>,
     changes_left: Mutex<Option<usize>>,
+    refuses_reads: AtomicBool,
 }
 
 impl Memory {
@@ -31,6 +33,11 @@ impl Memory {
         *self.changes_left.lock().unwrap() = changes;
     }
 
+    /// Makes every file unreadable, or readable again.
+    pub fn refuse_reads(&self, refuses: bool) {
+        self.refuses_reads.store(refuses, Ordering::Relaxed);
+    }
+
     fn allow_change(&self) -> io::Result<()> {
         if let Some(left) = self.changes_left.lock().unwrap().as_mut() {
             *left = left.checked_sub(1).ok_or(ErrorKind::StorageFull)?;
@@ -41,6 +48,9 @@ impl Memory {
 
 impl Storage for Memory {
     fn read(&self, name: &str, limit: usize) -> io::Result<Option<Vec<u8>>> {
+        if self.refuses_reads.load(Ordering::Relaxed) && self.files().contains_key(name) {
+            return Err(ErrorKind::PermissionDenied.into());
+        }
         Ok(self.files().get(name).map(|bytes| bytes[..limit.min(bytes.len())].to_vec()))
     }
 

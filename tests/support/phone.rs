@@ -10,12 +10,11 @@ use std::time::Instant;
 
 use device::{Device, Simulated};
 use glam::Vec2;
-use halfstep::app::{App, Options};
+use halfstep::app::{App, Name, Options};
 use halfstep::gesture::{Phase, Pointer, Tray};
 use halfstep::platform::Event;
 use halfstep::progress::Storage;
 use halfstep::puzzle::{Move, Recipe, Rule, parse_moves};
-use halfstep::screens::Name;
 use halfstep::view::Rect;
 use serde_json::Value;
 
@@ -55,6 +54,11 @@ impl Phone {
         self.device.borrow_mut().events.push(event);
     }
 
+    /// The event of leaving the game now.
+    pub fn leaving(&self) -> Event {
+        Event::Away { at: self.device.borrow().now }
+    }
+
     /// Queues a touch for the next frame.
     pub fn touch(&mut self, id: u64, phase: Phase, position: Vec2) {
         let time = self.device.borrow().now;
@@ -86,7 +90,7 @@ impl Phone {
             if self.app.is_working() {
                 std::thread::sleep(std::time::Duration::from_micros(200));
                 // A slow machine must not cost a rush its time.
-                self.wait(if self.app.extras().trials.rush.is_some() { -FRAME } else { 0.0 });
+                self.wait(if self.app.has_rush() { -FRAME } else { 0.0 });
             }
         }
         frames
@@ -94,7 +98,7 @@ impl Phone {
 
     fn is_rushing(&self) -> bool {
         let is_idle = self.app.screen() == Name::Play && !self.app.is_working();
-        is_idle && self.app.extras().trials.rush.is_some()
+        is_idle && self.app.has_rush()
     }
 
     /// Sends an event and waits until the game rests.

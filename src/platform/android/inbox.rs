@@ -106,7 +106,11 @@ impl Inbox {
     /// Posts [`Event::Away`] and [`Event::Returned`] strictly in turn.
     pub fn set_away(&mut self, is_away: bool) {
         if std::mem::replace(&mut self.is_away, is_away) != is_away {
-            self.post(if is_away { Event::Away } else { Event::Returned });
+            self.post(if is_away {
+                Event::Away { at: super::clock::now() }
+            } else {
+                Event::Returned
+            });
             // A screen that is going dark may not refresh again.
             self.release_frame();
         }

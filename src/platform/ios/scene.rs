@@ -52,7 +52,7 @@ define_class!(
 
         #[unsafe(method(sceneWillResignActive:))]
         fn resign_active(&self, _: &UIScene) {
-            frames::post(Event::Away);
+            frames::post(Event::Away { at: super::clock::now() });
         }
 
         #[unsafe(method(sceneDidEnterBackground:))]

@@ -72,6 +72,10 @@ impl Platform for System {
         page::now()
     }
 
+    fn unix_time(&self) -> f64 {
+        Request::UnixTime.ask()
+    }
+
     fn today(&self) -> NaiveDate {
         let (year, month, day) = Request::Today.ask();
         NaiveDate::from_ymd_opt(year, month, day).unwrap_or_default()

@@ -29,6 +29,7 @@ pub enum Request<'a> {
     TakeChosenFile,
     Display,
     Today,
+    UnixTime,
     Seed,
     ReadFile { name: &'a str },
     WriteFile { name: &'a str },

@@ -52,7 +52,7 @@ impl From<PageEvent> for Event {
             }
             PageEvent::Act(id, act) => Self::Act(id, act),
             PageEvent::Back => Self::Back,
-            PageEvent::Away => Self::Away,
+            PageEvent::Away => Self::Away { at: super::page::now() },
             PageEvent::Returned => Self::Returned,
             PageEvent::Pasted(text) => Self::Pasted(text),
             PageEvent::Link(link) => Self::Link(link),

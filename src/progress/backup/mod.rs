@@ -1,6 +1,6 @@
 //! All of a player's progress in one file, to keep safe or to take to another device.
 
-mod merge;
+mod unpack;
 
 use std::collections::BTreeMap;
 use std::io;
@@ -11,13 +11,15 @@ use serde_json::value::RawValue;
 use thiserror::Error;
 
 use super::format::{self, Fault};
-use super::{Extras, MAX_PHOTO_BYTES, MAX_SAVE_BYTES, PhotoId, Progress, Storage, decode_text};
-pub use merge::{Restored, Unpacked};
+use super::{MAX_PHOTO_BYTES, MAX_SAVE_BYTES, PhotoId, Save, Storage, decode_text};
+pub use unpack::Unpacked;
 
 /// The most that a backup file may hold.
 pub const MAX_BACKUP_BYTES: usize = 128 << 20;
 /// The version of the file around the save, which has a version of its own.
 const VERSION: u64 = 1;
+/// How zip and gzip files begin.
+const ZIPPED: [&[u8]; 2] = [b"PK\x03\x04", b"\x1f\x8b"];
 
 /// Why a backup was not made or read. Each message is a clause, to follow a colon.
 #[derive(Debug, Error)]
@@ -40,6 +42,10 @@ pub enum BackupError {
     GarbledPhoto,
     #[error("{0}")]
     Storage(#[from] io::Error),
+    #[error("it is zipped; unzip it first")]
+    Zipped,
+    #[error("with it the save would be over the limit of {} MB", MAX_SAVE_BYTES >> 20)]
+    NoRoom,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -66,64 +72,37 @@ struct Header {
 /// A backup that has been read and checked.
 #[derive(Debug)]
 pub struct Backup {
-    progress: Progress,
-    extras: Extras,
+    save: Save,
     photos: Vec<(PhotoId, Vec<u8>)>,
 }
 
 impl Backup {
-    /// The file that holds this progress, and its photos from `storage`.
-    pub fn write(
-        progress: &Progress,
-        extras: &Extras,
-        storage: &dyn Storage,
-    ) -> Result<Vec<u8>, BackupError> {
-        let mut photos = BTreeMap::new();
-        for id in extras.photos_in_use(progress) {
-            if let Some(jpeg) = storage.read(&id.file_name(), MAX_PHOTO_BYTES)? {
-                photos.insert(
-                    id.0,
-                    Photo { crc32: crc32fast::hash(&jpeg), base64: BASE64_STANDARD.encode(jpeg) },
-                );
-            }
-        }
-        let encode = || {
-            let save = format::encode(progress, extras)?;
-            serde_json::to_vec(&File {
-                halfstep_backup: VERSION,
-                save: serde_json::from_slice(&save)?,
-                photos,
-            })
-        };
-        Some(encode().map_err(io::Error::from)?)
-            .filter(|file| file.len() <= MAX_BACKUP_BYTES)
-            .ok_or(BackupError::TooLarge)
+    /// The file that holds `save`, and its photos from `storage`.
+    pub(crate) fn file_of(save: &Save, storage: &dyn Storage) -> Result<Vec<u8>, BackupError> {
+        Self::pack(&format::encode(save), &save.photos_in_use(), storage)
     }
 
-    /// Checks the whole of a backup file.
+    /// Checks the whole of a backup file. A bare save is taken for a backup with no photos.
     pub fn read(bytes: &[u8]) -> Result<Self, BackupError> {
         if bytes.len() > MAX_BACKUP_BYTES {
             return Err(BackupError::TooLarge);
+        } else if ZIPPED.iter().any(|start| bytes.starts_with(start)) {
+            return Err(BackupError::Zipped);
         }
         let text = decode_text(bytes).map_err(|_| BackupError::NotABackup)?;
-        let garbled = |cause: serde_json::Error| match cause.is_eof() {
-            true => BackupError::CutShort,
-            false => BackupError::Garbled,
-        };
+        let has_field = |name: &str| text.contains(&format!("\"{name}\""));
         match serde_json::from_str(&text) {
             Ok(Header { halfstep_backup: ..=VERSION }) => {}
             Ok(_) => return Err(BackupError::Newer),
-            Err(cause) if text.contains("\"halfstep_backup\"") => return Err(garbled(cause)),
+            Err(cause) if has_field("halfstep_backup") => return Err(garbled(cause)),
+            Err(_) if ["version", "settings", "reduced_motion"].into_iter().all(has_field) => {
+                let save = read_save(serde_json::from_str(&text).map_err(garbled)?)?;
+                return Ok(Self { save, photos: Vec::new() });
+            }
             Err(_) => return Err(BackupError::NotABackup),
         }
         let File { save, photos, .. } = serde_json::from_str(&text).map_err(garbled)?;
-        let (progress, extras) = match save.get().as_bytes() {
-            save if save.len() > MAX_SAVE_BYTES => return Err(BackupError::Impossible),
-            save => format::decode(save).map_err(|fault| match fault {
-                Fault::Newer => BackupError::Newer,
-                Fault::Damaged => BackupError::Impossible,
-            })?,
-        };
+        let save = read_save(save)?;
         let unpack = |(id, photo): (u32, Photo)| {
             let is_whole = |jpeg: &Vec<u8>| {
                 jpeg.len() <= MAX_PHOTO_BYTES && crc32fast::hash(jpeg) == photo.crc32
@@ -132,8 +111,46 @@ impl Backup {
             Ok((PhotoId(id), jpeg.ok_or(BackupError::GarbledPhoto)?))
         };
         let mut photos = photos.into_iter().map(unpack).collect::<Result<Vec<_>, BackupError>>()?;
-        let in_use = extras.photos_in_use(&progress);
+        let in_use = save.photos_in_use();
         photos.retain(|(id, _)| in_use.contains(id));
-        Ok(Self { progress, extras, photos })
+        Ok(Self { save, photos })
     }
+
+    /// The file around a `save` that is JSON already.
+    pub(super) fn pack(
+        save: &[u8],
+        photos_in_use: &[PhotoId],
+        storage: &dyn Storage,
+    ) -> Result<Vec<u8>, BackupError> {
+        if save.len() > MAX_SAVE_BYTES {
+            return Err(BackupError::NoRoom);
+        }
+        let mut photos = BTreeMap::new();
+        for id in photos_in_use {
+            if let Some(jpeg) = storage.read(&id.file_name(), MAX_PHOTO_BYTES)? {
+                let (crc32, base64) = (crc32fast::hash(&jpeg), BASE64_STANDARD.encode(jpeg));
+                photos.insert(id.0, Photo { crc32, base64 });
+            }
+        }
+        let save = serde_json::from_slice(save).map_err(io::Error::from)?;
+        let file = serde_json::to_vec(&File { halfstep_backup: VERSION, save, photos });
+        Some(file.map_err(io::Error::from)?)
+            .filter(|file| file.len() <= MAX_BACKUP_BYTES)
+            .ok_or(BackupError::TooLarge)
+    }
+}
+
+fn read_save(json: &RawValue) -> Result<Save, BackupError> {
+    if json.get().len() > MAX_SAVE_BYTES {
+        return Err(BackupError::NoRoom);
+    }
+    match format::decode(json.get().as_bytes()) {
+        Ok(contents) => Ok(contents.migrate()),
+        Err(Fault::Newer) => Err(BackupError::Newer),
+        Err(Fault::Damaged) => Err(BackupError::Impossible),
+    }
+}
+
+fn garbled(cause: serde_json::Error) -> BackupError {
+    if cause.is_eof() { BackupError::CutShort } else { BackupError::Garbled }
 }

@@ -3,11 +3,13 @@
 //! The *main road* teaches the game one idea at a time. The *side roads* after it are optional.
 
 mod file;
+mod standing;
 
 use serde::Deserialize;
 
 use crate::puzzle::{Grade, Move, Recipe};
 use file::{Entry, JOURNEY, Notes};
+pub(crate) use standing::Standing;
 
 /// The levels that bring in one idea.
 #[derive(Clone, Debug, Deserialize, PartialEq)]

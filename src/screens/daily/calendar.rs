@@ -4,10 +4,11 @@ use chrono::{Datelike, Days, Months, NaiveDate};
 use glam::vec2;
 
 use super::{Daily, show_day};
+use crate::components::page::{self, Bar};
+use crate::context::{Context, Go, Name, Screen};
 use crate::language::{phrase, say};
-use crate::screens::page::{self, Bar};
-use crate::screens::{Context, Go, Name, Screen, words};
 use crate::view::{Button, Cut, Icon, Rect, TOUCH, Ui};
+use crate::words;
 
 /// The calendar goes back this far.
 const FIRST_YEAR: i32 = 2026;
@@ -65,7 +66,7 @@ impl Calendar {
             }
             let cell = row.column(index % per_row, per_row, 0.0);
             show_day(ui, context, cell.center(), date, today);
-            let solved = context.extras.dailies.get(&date).map_or(0, Vec::len);
+            let solved = context.saved.results().firsts_of(date).count();
             let button = Button::new(say!("day-number", number = date.day() as usize));
             if date <= today
                 && ui.touchable(cell, &button.detail(phrase!("solved-count", count = solved)))

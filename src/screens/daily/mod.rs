@@ -5,21 +5,23 @@ mod calendar;
 use chrono::{Datelike, Days, NaiveDate};
 use glam::{Vec2, vec2};
 
-use super::dealing::deal_fairly;
-use super::exhibit::Exhibit;
-use super::page::{Bar, Staged};
-use super::{Context, Name, Play, Screen, words};
+use super::Play;
+use crate::components::Exhibit;
+use crate::components::page::{Bar, Staged};
+use crate::context::{Context, Name, Screen};
 use crate::language::{Phrase, phrase, say};
-use crate::progress::{Origin, PictureChoice, SavedGame, Score, daily};
+use crate::progress::{PictureChoice, SavedMode, Score, Unfinished, daily};
 use crate::puzzle::{Grade, Recipe};
+use crate::tasks::dealing::deal_fairly;
 use crate::view::{Button, Cut, Icon, Rect, Ui};
+use crate::words;
 use calendar::Calendar;
 
 const WEEK: f32 = 80.0;
 /// A lower window, or larger text, leaves no room for the week.
 const LOWEST_WITH_WEEK: f32 = 600.0;
 
-/// The door to one day's puzzles.
+/// The way to one day's puzzles.
 pub struct Daily {
     date: NaiveDate,
     /// Whether it moves on when the day changes.
@@ -33,7 +35,8 @@ impl Daily {
     pub fn of(context: &Context, date: NaiveDate) -> Self {
         let mut grades = Grade::PLAIN.into_iter();
         let begun = grades.clone().find(|&grade| begun(context, date, Some(grade)).is_some());
-        let unsolved = grades.find(|&grade| context.extras.daily(date, Some(grade)).is_none());
+        let unsolved =
+            grades.find(|&grade| context.saved.results().daily(date, Some(grade)).is_none());
         let grade = begun.or(unsolved).unwrap_or(Grade::Easy);
         Self {
             date,
@@ -46,10 +49,10 @@ impl Daily {
     /// Offers a result on the puzzle `code` of `date` to other apps.
     pub fn share(context: &mut Context, date: NaiveDate, code: Recipe, score: Score) {
         let grade = code.grade().map(words::grade_name);
-        let board = grade.into_iter().fold(words::board_name(code.variant()), words::both);
-        let days = context.progress.achievements.streak(context.platform.today());
+        let board = words::both(words::board_name(code.variant()), grade);
+        let days = context.saved.results().streak(context.platform.today());
         let streak = (days > 0).then(|| phrase!("streak", count = days));
-        let score = streak.into_iter().fold(words::score(score), words::both);
+        let score = words::both(words::score(score), streak);
         let (date, code) = (date.to_string(), code.to_string());
         let text = say!("share-daily", date = date, board = board, score = score, code = code);
         context.platform.share_text(&text);
@@ -63,7 +66,7 @@ impl Daily {
     fn play(&self, context: &mut Context) {
         let date = self.date;
         let open = move |context: &mut Context, code| {
-            Play::open(context, SavedGame::new(code, Origin::Daily(date), None))
+            Play::open(context, Unfinished::new(code, SavedMode::Daily(date), None))
         };
         match self.grade().and_then(|grade| daily::dealer(date, grade)) {
             Some(dealer) => deal_fairly(context, dealer, open),
@@ -73,7 +76,7 @@ impl Daily {
 
     fn show_status(&self, ui: &mut Ui, context: &Context, column: &mut Rect) {
         let (today, grade) = (context.platform.today(), self.grade());
-        let streak = match context.progress.achievements.streak(today) {
+        let streak = match context.saved.results().streak(today) {
             _ if !daily::counts_for_streak(self.date, today) => phrase!("past-day"),
             0 if grade.is_some() => phrase!("start-streak-any"),
             0 => phrase!("start-streak"),
@@ -81,8 +84,11 @@ impl Daily {
         };
         let variant = daily::variant(self.date, grade);
         let about = words::both(words::kind_name(variant.kind()), words::size_and_rule(variant));
-        let detail =
-            context.extras.daily(self.date, grade).map_or(about, |it| words::score(it.score));
+        let detail = context
+            .saved
+            .results()
+            .daily(self.date, grade)
+            .map_or(about, |it| it.score.map_or(phrase!("solved"), words::score));
         let [streak, detail] = [streak, detail].each_ref().map(Phrase::to_string);
         ui.paragraphs(
             column,
@@ -97,7 +103,7 @@ impl Daily {
         let options = Grade::PLAIN.map(|grade| (words::grade_name(grade), grade));
         let cells = ui.choices(column, &options, &mut self.grade);
         for (grade, cell) in Grade::PLAIN.into_iter().zip(cells) {
-            if context.extras.daily(self.date, Some(grade)).is_some() {
+            if context.saved.results().daily(self.date, Some(grade)).is_some() {
                 let badge = vec2(cell.right() - 11.0, cell.y + 8.0);
                 ui.canvas.dot(badge, 18.0, ui.theme.accent);
                 ui.canvas.icon(Icon::Check, badge, 13.0, ui.theme.on_accent);
@@ -124,11 +130,12 @@ impl Screen for Daily {
         if ui.icon_button(corner, Button::new(phrase!("past-days")).icon(Icon::Daily)) {
             context.open(Calendar::at(date));
         }
-        let (result, variant) = (context.extras.daily(date, grade), daily::variant(date, grade));
+        let result = context.saved.results().daily(date, grade).map(|it| it.code.zip(it.score));
+        let variant = daily::variant(date, grade);
         let picture = PictureChoice::of_variant(variant, None);
-        stage.inspect(|&stage| {
-            self.exhibit.show(ui, context, stage, variant, picture, result.is_some())
-        });
+        if let Some(stage) = stage {
+            self.exhibit.show(ui, context, stage, variant, picture, result.is_some());
+        }
 
         ui.scrolling(panel, |ui, column| {
             self.show_status(ui, context, column);
@@ -136,15 +143,17 @@ impl Screen for Daily {
                 self.show_grades(ui, context, column);
             }
             let label = if begun(context, date, grade).is_some() { "continue" } else { "play" };
+            let again = Button::new(phrase!("play-again")).icon(Icon::Restart);
             let buttons = match result {
-                Some(_) => vec![
-                    Button::new(phrase!("play-again")).icon(Icon::Restart),
-                    Button::new(phrase!("share")).icon(Icon::Share).primary(),
-                ],
+                Some(Some(_)) => {
+                    vec![again, Button::new(phrase!("share")).icon(Icon::Share).primary()]
+                }
+                // Its score has been deleted.
+                Some(None) => vec![again.primary()],
                 None => vec![Button::new(phrase!(label)).icon(Icon::Play).primary()],
             };
-            match (ui.buttons(column, &buttons), result) {
-                (Some(1), Some(result)) => Self::share(context, date, result.code, result.score),
+            match (ui.buttons(column, &buttons), result.flatten()) {
+                (Some(1), Some((code, score))) => Self::share(context, date, code, score),
                 (Some(_), _) => self.play(context),
                 (None, _) => {}
             }
@@ -153,10 +162,12 @@ impl Screen for Daily {
 }
 
 /// The unfinished game on that puzzle of `date`.
-fn begun(context: &Context, date: NaiveDate, grade: Option<Grade>) -> Option<&SavedGame> {
+fn begun(context: &Context, date: NaiveDate, grade: Option<Grade>) -> Option<&Unfinished> {
     context
-        .unfinished()
-        .find(|game| game.origin == Origin::Daily(date) && game.code.grade() == grade)
+        .saved
+        .games()
+        .iter()
+        .find(|game| game.mode == SavedMode::Daily(date) && game.code.grade() == grade)
 }
 
 /// The last seven days.
@@ -174,7 +185,7 @@ fn show_week(ui: &mut Ui, context: &Context, rect: Rect, today: NaiveDate) {
 fn show_day(ui: &mut Ui, context: &Context, centre: Vec2, date: NaiveDate, today: NaiveDate) {
     let (theme, mark) = (ui.theme, Rect::around(centre - vec2(0.0, 4.0), Vec2::splat(32.0)));
     let mut style = theme.label().sized(theme.compact().grown(14.0)).centred();
-    if context.progress.achievements.dailies.contains_key(&date) {
+    if context.saved.results().in_streak(date).is_some() {
         ui.canvas.pill(mark, theme.accent);
         style.colour = theme.on_accent;
     } else if date <= today {
@@ -183,7 +194,7 @@ fn show_day(ui: &mut Ui, context: &Context, centre: Vec2, date: NaiveDate, today
         style.colour = theme.muted.with_alpha(0.5);
     }
     ui.canvas.text(mark, &date.day().to_string(), style);
-    let solved = context.extras.dailies.get(&date).map_or(0, Vec::len);
+    let solved = context.saved.results().firsts_of(date).count();
     for dot in 0..solved {
         let across = 8.0 * (dot as f32 - (solved - 1) as f32 / 2.0);
         ui.canvas.dot(centre + vec2(across, 18.0), 5.0, theme.accent);

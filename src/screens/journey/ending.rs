@@ -5,13 +5,15 @@ use std::collections::HashSet;
 use glam::{Vec2, vec2};
 
 use super::hanging::show_solved;
+use crate::components::page::{Bar, Staged};
+use crate::context::{Context, Go, Name, Screen};
 use crate::language::{phrase, say};
 use crate::progress::journey::{self, Chapter, Level};
 use crate::puzzle::Kind;
-use crate::screens::page::{Bar, Staged};
-use crate::screens::{Context, Go, Name, Play, Screen, words};
+use crate::screens::Play;
 use crate::view::motion::{during, ease_out};
 use crate::view::{Button, Cut, Icon, Rect, Ui};
+use crate::words;
 
 const HANGING_SECONDS: f32 = 1.6;
 
@@ -66,26 +68,27 @@ impl Screen for Ending {
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
         let bar = Bar::new(words::of_chapter("chapter", self.chapter));
         let (_, Staged { stage, panel, .. }) = Staged::under(ui, context, bar);
-        let (achievements, road) = (context.progress.achievements.clone(), journey::main_road());
-        let is_the_end = road.last() == Some(self.chapter)
-            && road.iter().all(|it| achievements.has_completed(it));
+        let (standing, road) = (context.saved.journey(), journey::main_road());
+        let is_the_end =
+            road.last() == Some(self.chapter) && road.iter().all(|it| standing.has_completed(it));
         let chapters = if is_the_end { road } else { std::slice::from_ref(self.chapter) };
-        stage.inspect(|&stage| self.show_wall(ui, context, stage, chapters));
 
         let title = say!(if is_the_end { "journeys-end" } else { "chapter-complete" });
-        let stars: usize = chapters.iter().map(|it| achievements.stars_in(it)).sum();
+        let stars: usize = chapters.iter().map(|it| standing.stars_in(it)).sum();
         let most: usize = chapters.iter().map(|it| 3 * it.levels.len()).sum();
-        let next = achievements.next_level();
+        let next = standing.next_level();
         let ahead = next.and_then(Level::chapter).map(|it| words::of_chapter("chapter", it));
         let ahead = ahead.map(|chapter| phrase!("next-chapter", chapter = chapter));
-        let tally =
-            ahead.into_iter().fold(phrase!("stars-of", count = stars, total = most), words::both);
+        let tally = words::both(phrase!("stars-of", count = stars, total = most), ahead);
         let onward = match next {
             Some(level) => {
                 Button::new(phrase!("play-level", number = level.number())).icon(Icon::Play)
             }
             None => Button::new(phrase!("done")).icon(Icon::Check),
         };
+        if let Some(stage) = stage {
+            self.show_wall(ui, context, stage, chapters);
+        }
         ui.scrolling(panel, |ui, column| {
             let (theme, sentence) =
                 (ui.theme, words::of_chapter("ending", self.chapter).to_string());
@@ -95,7 +98,9 @@ impl Screen for Ending {
             column.cut_top(8.0);
             if ui.button(column, onward.primary()) {
                 context.go(Go::Back);
-                next.inspect(|level| Play::open_level(context, level));
+                if let Some(level) = next {
+                    Play::open_level(context, level);
+                }
             }
         });
     }

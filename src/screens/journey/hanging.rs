@@ -2,11 +2,12 @@
 
 use glam::vec2;
 
+use crate::context::Context;
 use crate::progress::PictureChoice;
 use crate::progress::journey::Level;
-use crate::screens::{Context, words};
 use crate::view::board::{BoardView, fit_tray, outline};
 use crate::view::{Block, Cut, Icon, Rect, Ui};
+use crate::words;
 
 /// The room under a place, for its title in one line or two smaller.
 pub fn caption_height(ui: &Ui) -> f32 {
@@ -25,7 +26,7 @@ pub fn show_level(
     let (theme, number) = (ui.theme.compact(), level.number().to_string());
     let mut under = cell.cut_bottom(caption_height(ui));
     let mut caption = Rect { h: theme.grown(13.0) + 9.0, ..under };
-    if let Some(stars @ 1..) = context.progress.achievements.stars_on(level) {
+    if let Some(stars @ 1..) = context.saved.journey().stars_on(level) {
         show_solved(ui, context, cell, level);
         let room = theme.grown(13.0) * 1.5;
         caption = caption.at_most_wide(room + 46.0);

@@ -3,12 +3,14 @@
 mod ending;
 mod hanging;
 
-use super::page::{self, Bar};
-use super::{Context, Name, Play, Screen, words};
+use super::Play;
+use crate::components::page::{self, Bar};
+use crate::context::{Context, Name, Screen};
 use crate::language::phrase;
 use crate::platform::Role;
 use crate::progress::journey::{self, Chapter, Level};
 use crate::view::{Block, Button, Cut, Icon, Rect, TOUCH, Ui};
+use crate::words;
 pub(super) use ending::Ending;
 
 /// The width that a level's place on the wall would like.
@@ -30,7 +32,7 @@ impl Journey {
         chapter: &'static Chapter,
     ) {
         show_heading(ui, context, column, chapter);
-        let next = context.progress.achievements.next_level();
+        let next = context.saved.journey().next_level();
         let place = PLACE * ui.theme.compact().text_scale;
         let per_row = ((column.w + SPACING) / (place + SPACING)).round().max(1.0) as usize;
         for levels in chapter.levels.chunks(per_row) {
@@ -70,9 +72,8 @@ impl Screen for Journey {
 }
 
 fn show_level(ui: &mut Ui, context: &mut Context, cell: Rect, level: &Level, is_next: bool) {
-    let achievements = &context.progress.achievements;
-    let (is_open, stars) =
-        (achievements.is_open(level, &context.extras), achievements.stars_on(level));
+    let standing = context.saved.journey();
+    let (is_open, stars) = (standing.is_open(level), standing.stars_on(level));
     if ui.shows(cell) {
         hanging::show_level(ui, context, cell, level, is_open, is_next);
     }
@@ -83,18 +84,18 @@ fn show_level(ui: &mut Ui, context: &mut Context, cell: Rect, level: &Level, is_
         return;
     }
     let stars = stars.map(|won| phrase!("stars", count = usize::from(won)));
-    let detail = stars.into_iter().fold(words::level_title(level), words::both);
+    let detail = words::both(words::level_title(level), stars);
     if ui.touchable(cell, &Button::new(words::level_label(level)).detail(detail)) {
         Play::open_level(context, level);
     }
 }
 
 fn show_heading(ui: &mut Ui, context: &mut Context, column: &mut Rect, chapter: &'static Chapter) {
-    let (theme, achievements) = (ui.theme, context.progress.achievements.clone());
-    let is_complete = chapter.ending().is_some() && achievements.has_completed(chapter);
+    let (theme, standing) = (ui.theme, context.saved.journey());
+    let is_complete = chapter.ending().is_some() && standing.has_completed(chapter);
     let (title, small) =
         (words::of_chapter("chapter", chapter).to_string(), theme.compact().caption());
-    let tally = format!("{} / {}", achievements.stars_in(chapter), 3 * chapter.levels.len());
+    let tally = format!("{} / {}", standing.stars_in(chapter), 3 * chapter.levels.len());
     let [flag, stars] = [if is_complete { TOUCH } else { 0.0 }, small.width(&tally) + 26.0];
     let block = Block::new(&title, theme.compact().title(), column.w - 8.0 - flag - stars);
 

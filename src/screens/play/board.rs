@@ -2,37 +2,38 @@
 
 use super::layout::Layout;
 use super::{Play, status};
+use crate::context::Context;
 use crate::gesture::{Preview, Tray};
 use crate::language::phrase;
 use crate::platform::Role;
-use crate::screens::{Context, words};
 use crate::view::board::{BoardView, CELEBRATION_SECONDS, Clues, Scene, bounds, cell_figure};
 use crate::view::{Button, Cue, Cut, Rect, Ui};
+use crate::words;
 
 impl Play {
     pub(super) fn show_board(&mut self, ui: &mut Ui, context: &mut Context, layout: &Layout) {
-        let held = self.hand.previews(&self.table.game, context);
+        let held = self.hand.previews(&self.session.game, context);
         let previews = self.with_settling(ui, &held);
-        let (game, choice) = (&self.table.game, self.table.picture());
+        let (game, choice) = (&self.session.game, self.session.picture());
         let rights = self.view.rights(game.puzzle().goal(), game.position(), &previews);
-        let is_hidden = self.table.is_hidden() && self.won_at.is_none();
+        let is_hidden = self.is_face_down(context);
         let held_count = if self.hand.has_line() { held.len() } else { 0 };
         self.sound_pitch(context, held.first().filter(|_| held_count > 0 && !is_hidden));
 
         let picture = choice.map(|choice| context.library.filling(ui, choice, bounds(layout.tray)));
         let goal_area = status::goal_area(ui, layout.status);
         let thumbnail = choice.map(|choice| context.library.thumbnail(ui, choice, goal_area));
-        ui.tile_style.has_signs |= self.table.level().is_some_and(|level| level.shows_signs());
+        ui.tile_style.has_signs |= self.session.lesson.shows_signs;
         if self.win.is_none() {
             let meter = Some(rights.as_slice()).filter(|_| !is_hidden);
             self.shows_goal ^=
                 self.show_status(ui, context, layout.status, thumbnail.as_ref(), meter);
         }
 
-        let (game, shows_goal) = (&self.table.game, self.shows_goal);
+        let (game, shows_goal) = (&self.session.game, self.shows_goal);
         let clues = Clues {
             rights: Some(rights.as_slice())
-                .filter(|_| context.extras.marks && !shows_goal && !is_hidden),
+                .filter(|_| context.saved.settings().marks && !shows_goal && !is_hidden),
             held: held_count,
             is_hidden: is_hidden && !shows_goal,
             thumbnail: thumbnail.as_ref(),
@@ -55,7 +56,7 @@ impl Play {
 
     /// `held`, then the lines that still settle beside those.
     fn with_settling(&mut self, ui: &mut Ui, held: &[Preview]) -> Vec<Preview> {
-        let (frame, mut previews) = (self.table.game.position().frame(), held.to_vec());
+        let (frame, mut previews) = (self.session.game.position().frame(), held.to_vec());
         self.settles.retain(|settle| {
             let is_beside = |it: &Preview| frame.are_parallel(it.of.line(), settle.line());
             let left = settle.preview(ui);
@@ -67,12 +68,14 @@ impl Play {
 
     /// Sounds a note whenever the `held` line comes nearer to right, or goes further.
     fn sound_pitch(&mut self, context: &mut Context, held: Option<&Preview>) {
-        let pitch = held.filter(|_| context.extras.aids.pitch).map(|held| {
-            let nearness = self.view.nearness(self.table.game.puzzle().goal(), held.of.line());
+        let pitch = held.filter(|_| context.saved.settings().pitch).map(|held| {
+            let nearness = self.view.nearness(self.session.game.puzzle().goal(), held.of.line());
             (nearness * f32::from(Cue::HIGHEST_PITCH)).round() as u8
         });
-        if pitch != std::mem::replace(&mut self.pitch, pitch) {
-            pitch.inspect(|&pitch| context.platform.play(Cue::Pitch(pitch).clip()));
+        if pitch != std::mem::replace(&mut self.pitch, pitch)
+            && let Some(pitch) = pitch
+        {
+            context.platform.play(Cue::Pitch(pitch).clip());
         }
     }
 
@@ -83,9 +86,9 @@ impl Play {
         }
         ui.mention(bounds(tray), Role::Text, &phrase!("board-help").to_string());
         for cell in 0..tray.frame.cell_count() {
-            let state = match self.table.is_hidden() {
+            let state = match self.is_face_down(context) {
                 true => phrase!("tile-hidden"),
-                false => words::tile_state(&self.table.game, cell),
+                false => words::tile_state(&self.session.game, cell),
             };
             let tile = Button::new(words::tile_name(tray.frame, cell)).detail(state);
             let figure = cell_figure(tray, cell);

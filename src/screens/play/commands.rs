@@ -2,11 +2,12 @@
 
 use super::Play;
 use super::hints::Hints;
+use crate::context::Context;
 use crate::language::phrase;
+use crate::modes::{Next, Tools};
 use crate::platform::{Key, Keystroke};
 use crate::puzzle::Action;
 use crate::screens::pause::Pause;
-use crate::screens::{Context, Go};
 use crate::view::Cue;
 use crate::view::board::Settle;
 
@@ -25,12 +26,8 @@ pub enum Command {
     PlayToEnd,
     CloseHint,
     Menu,
-    /// Turns the tiles of a blind game face down.
-    Hide,
-    /// Turns them up again, which loses it.
-    GiveUp,
-    /// Goes on to the next puzzle of a rush.
-    Skip,
+    /// The tool that the game's mode brings.
+    ModeTool,
 }
 
 impl Command {
@@ -51,7 +48,7 @@ impl Command {
 
 impl Play {
     pub(super) fn can_return_to_previous(&self) -> bool {
-        self.displaced_another && self.table.is_untouched()
+        self.previous.is_some() && !self.session.saved().has_moves()
     }
 
     pub(super) fn obey(&mut self, context: &mut Context, command: Command) {
@@ -59,18 +56,17 @@ impl Play {
         match command {
             // Only a fresh press in an untouched game leaves it, so a held Undo never runs on.
             Command::Undo { is_repeat: false } if self.can_return_to_previous() => {
-                if let Some(previous) = context.progress.previous_game(self.table.slot()).cloned() {
-                    context.go(Go::Back);
-                    Self::open(context, previous);
+                if let Some(previous) = self.previous.take() {
+                    Self::leave_for(context, Next::Game(previous));
                 }
             }
             Command::Undo { .. } if self.take_back(context) => {}
             Command::Redo => {
-                let Some(action) = self.table.game.redo() else { return };
+                let Some(action) = self.session.game.redo() else { return };
                 self.settle_action(action, false, now);
                 self.record_change(context, Some(action), |context| context.trace.redone(action));
             }
-            Command::Restart if self.table.game.restart() => {
+            Command::Restart if self.session.game.restart() => {
                 self.settles.clear();
                 self.record_change(context, None, |context| context.trace.done(Action::Restart));
                 context.notify(phrase!("restarted"));
@@ -81,20 +77,14 @@ impl Play {
                     self.take_back(context);
                 }
             }
-            Command::Hint if self.table.trial().is_some() => return,
             Command::Hint => return self.advance_hint(context),
             Command::PlayToEnd => return self.hints = Hints::Playing { next_at: now },
             Command::CloseHint => return self.hints.dismiss(),
-            Command::Menu => return context.open(Pause(self.table.saved())),
-            Command::Hide => self.table.hide(context),
-            Command::GiveUp => {
-                self.table.give_up(context, self.par.best_known());
-                context.notify(phrase!("gave-up"));
-            }
-            Command::Skip => {
-                self.table.leave_rush_puzzle(context, false);
-                context.go(Go::Back);
-                Self::open_rush(context);
+            Command::Menu => return context.open(Pause::new(self.session.saved().clone())),
+            Command::ModeTool => {
+                if let Some(next) = self.session.use_tool(context, self.par.best_known()) {
+                    Self::leave_for(context, next);
+                }
             }
         }
         self.hints.dismiss();
@@ -103,23 +93,24 @@ impl Play {
 
     /// Undoes the last action, if there is one.
     fn take_back(&mut self, context: &mut Context) -> bool {
-        let Some(action) = self.table.game.undo() else { return false };
+        let Some(action) = self.session.game.undo() else { return false };
         self.settle_action(action, true, context.platform.now());
         self.record_change(context, Some(action), |context| context.trace.undone(action));
         true
     }
 
     fn advance_hint(&mut self, context: &mut Context) {
+        let Tools::Hint { cost } = self.session.mode.tools() else { return };
         let now = context.platform.now();
         self.shows_goal = false;
         match self.hints {
-            Hints::Hidden if !self.table.is_hinted() => {
-                self.hints = Hints::Offered;
-                context.announce(&self.hint_cost());
+            Hints::Hidden if !self.session.saved().hinted => {
+                context.announce(&cost);
+                self.hints = Hints::Offered(cost);
             }
-            Hints::Hidden | Hints::Offered => {
-                self.table.take_hint(context);
-                self.hints = Hints::searching(&self.table.game, now);
+            Hints::Hidden | Hints::Offered(_) => {
+                self.session.take_hint(context);
+                self.hints = Hints::searching(&self.session.game, now);
             }
             Hints::Searching { .. } => {}
             Hints::Shown { ghost, .. } => {

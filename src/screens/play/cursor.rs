@@ -3,12 +3,13 @@
 use glam::Vec2;
 
 use super::hand::Release;
+use crate::context::Context;
 use crate::gesture::{self, Drag, Gesture, Tray};
 use crate::platform::{Key, Keystroke};
 use crate::puzzle::{CLICK_RADIUS, Game, Rule, Step};
-use crate::screens::{Context, words};
 use crate::view::board::cell_figure;
 use crate::view::{Button, Rect, TOUCH, Ui};
+use crate::words;
 
 /// With a free step, a key with Control moves the line this little, and nothing clicks.
 const FINE_STEP: f64 = 0.005;
@@ -131,7 +132,7 @@ fn swipe(
         1 => Gesture::Cancel,
         _ => Gesture::Swipe { drag, carry: None },
     };
-    release(game, gesture, context.progress.settings.click && !is_fine)
+    release(game, gesture, context.saved.settings().click && !is_fine)
 }
 
 fn release(game: &Game, gesture: Gesture, click: bool) -> Release {

@@ -4,12 +4,13 @@ use super::Play;
 use super::commands::Command;
 use super::hints::Hints;
 use super::layout::Layout;
+use crate::context::Context;
 use crate::language::{Phrase, phrase};
-use crate::progress::Trial;
+use crate::modes::Tools;
 use crate::puzzle::Grade;
-use crate::screens::{Context, words};
 use crate::view::board::Ghost;
 use crate::view::{Block, Button, Cut, GAP, Rect, TOUCH, TextStyle, Ui, height_of};
+use crate::words;
 
 const GO_BACK_WIDTH: f32 = 104.0;
 
@@ -23,7 +24,7 @@ pub struct Almost {
 
 impl Play {
     pub(super) fn find_almost(&self) -> Option<Almost> {
-        let game = &self.table.game;
+        let game = &self.session.game;
         let (goal, position) = (game.puzzle().goal(), game.position());
         let wrong_tiles = position.frame().cell_count() - goal.tiles_in_place(position);
         (wrong_tiles > 0 && goal.seems_met(position) && game.history().moves().next().is_some())
@@ -41,16 +42,12 @@ impl Play {
                 None
             }
             Hints::Shown { ghost, .. } => Some(ghost),
-            Hints::Hidden if self.table.level()?.shows_finger => {
-                Some(Ghost { of: self.table.game.homeward().next()?, since: self.rested_at + 0.4 })
-            }
+            Hints::Hidden if self.session.lesson.shows_finger => Some(Ghost {
+                of: self.session.game.homeward().next()?,
+                since: self.rested_at + 0.4,
+            }),
             _ => None,
         }
-    }
-
-    /// What a hint takes from this game.
-    pub(super) fn hint_cost(&self) -> Phrase {
-        phrase!(if self.table.level().is_some() { "hint-cost-level" } else { "hint-cost" })
     }
 
     pub(super) fn show_guidance(&mut self, ui: &mut Ui, context: &mut Context, layout: &Layout) {
@@ -58,11 +55,13 @@ impl Play {
             return;
         }
         let (mut note, style) = (layout.note, ui.theme.body().centred());
-        let is_at_rest = !(self.hand.has_line() || self.shows_goal || self.table.is_hidden());
+        let is_at_rest = !(self.hand.has_line() || self.shows_goal || self.is_face_down(context));
         let almost = self.almost.filter(|_| is_at_rest && matches!(self.hints, Hints::Hidden));
         let (text, style) = match almost {
-            // The way back would be the scramble's, which is no way to the fewest moves.
-            Some(Almost { wrong_tiles, .. }) if self.table.trial().is_some() => {
+            // The way back would be a hint.
+            Some(Almost { wrong_tiles, .. })
+                if !matches!(self.session.mode.tools(), Tools::Hint { .. }) =>
+            {
                 (phrase!("almost", count = wrong_tiles), style)
             }
             Some(Almost { wrong_tiles, astray: 0 }) => {
@@ -77,7 +76,7 @@ impl Play {
                 }
                 (phrase!("almost-astray", count = wrong_tiles), ui.theme.body())
             }
-            None => match self.news() {
+            None => match self.news(context) {
                 Some(news) => (news, style),
                 None => (self.reminder(context), style.coloured(ui.theme.muted)),
             },
@@ -86,31 +85,29 @@ impl Play {
     }
 
     /// What is worth reading now.
-    fn news(&self) -> Option<Phrase> {
+    fn news(&self, context: &Context) -> Option<Phrase> {
         Some(match &self.hints {
+            _ if context.is_away && self.is_face_down(context) => phrase!("paused"),
             _ if self.shows_goal => phrase!("goal-shown"),
-            Hints::Offered => self.hint_cost(),
+            Hints::Offered(cost) => cost.clone(),
             Hints::Shown { why, .. } => why.clone(),
             Hints::Playing { .. } => {
-                phrase!("moves-to-go", count = self.table.game.homeward().count())
+                phrase!("moves-to-go", count = self.session.game.homeward().count())
             }
-            _ if self.table.is_hidden() => phrase!("blind-playing"),
-            _ if self.table.trial() == Some(Trial::Blind) => phrase!("blind-study"),
-            _ if self.table.trial() == Some(Trial::Fewest) => phrase!("fewest-playing"),
-            _ => words::lesson(self.table.level()?)?,
+            _ => self.session.lesson.note.clone()?,
         })
     }
 
     /// What is always true of this game.
     fn reminder(&self, context: &Context) -> Phrase {
-        let (game, puzzle) = (&self.table.game, self.table.game.puzzle());
-        let grade = self.table.level().map_or(puzzle.recipe().grade(), |level| level.grade());
+        let (game, puzzle) = (&self.session.game, self.session.game.puzzle());
+        let grade = self.session.lesson.grade;
         // The deep sorts have methods of their own, in which a good move may show no tick.
         let goes_by_ticks = !matches!(grade, Some(Grade::Focus | Grade::Odd));
         if self.hand.has_line() && puzzle.variant().rule().blends() && goes_by_ticks {
             return words::while_held(puzzle.variant().kind());
         }
-        words::task(game, grade, context.extras.marks)
+        words::task(game, grade, context.saved.settings().marks)
     }
 }
 

@@ -1,8 +1,8 @@
 //! The player's fingers on the board, or the mouse.
 
+use crate::context::Context;
 use crate::gesture::{self, Drag, Fingers, Gesture, Landing, Pointer, Preview, Tray};
 use crate::puzzle::{Game, Rule, Step};
-use crate::screens::Context;
 use crate::view::board::{rail, ring};
 use crate::view::{Cue, Ui};
 
@@ -46,7 +46,7 @@ impl Hand {
 
     /// What the fingers are doing to the board. A touch that has not moved yet leaves it settling.
     pub fn previews(&self, game: &Game, context: &Context) -> Vec<Preview> {
-        let click = context.progress.settings.click;
+        let click = context.saved.settings().click;
         let drags = self.fingers.drags().filter(|drag| drag.amount != 0.0);
         drags
             .filter_map(|drag| gesture::preview(game, gesture::dwelling(game, drag, click)))
@@ -68,7 +68,7 @@ impl Hand {
             return None;
         };
         held.retain(|preview| self.locked_drags().all(|other| other.line != preview.of.line()));
-        let landing = gesture::landing(game, gesture, context.progress.settings.click);
+        let landing = gesture::landing(game, gesture, context.saved.settings().click);
         let tapped = if let Gesture::Tap(cell) = gesture { Some(cell) } else { None };
         Some(Release { held: held.pop(), landing, tapped })
     }

@@ -1,10 +1,11 @@
 //! Hints: their cost, then the next move and why, then playing it or the whole way home.
 
+use crate::context::Context;
 use crate::language::{Phrase, phrase};
 use crate::puzzle::{Game, Move};
-use crate::screens::{Context, words};
 use crate::solver::{HintSearch, Reason};
 use crate::view::board::{Ghost, Settle};
+use crate::words;
 
 /// After this long the best way so far is shown, so that a hint comes within 100 ms.
 const SEARCH_LIMIT: f64 = 0.07;
@@ -17,7 +18,7 @@ pub enum Hints {
     #[default]
     Hidden,
     /// The cost is stated, and not yet paid.
-    Offered,
+    Offered(Phrase),
     Searching {
         search: Box<HintSearch>,
         until: f64,

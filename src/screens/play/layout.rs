@@ -3,9 +3,9 @@
 use glam::vec2;
 
 use super::status;
+use crate::components::page::{Bar, MARGIN, WIDEST_COLUMN};
 use crate::gcs::Frame;
 use crate::gesture::Tray;
-use crate::screens::page::{Bar, MARGIN, WIDEST_COLUMN};
 use crate::view::board::{BADGE_ROOM, fit_tray, proportions};
 use crate::view::{Cut, Rect, TOUCH, Ui};
 

@@ -10,20 +10,21 @@ mod layout;
 mod moving;
 mod opening;
 mod par;
+mod session;
 mod status;
-mod table;
+
 mod tools;
-mod verdict;
 mod win;
 
 use std::mem;
 
-use super::page::Bar;
-use super::{Context, Go, Name, Screen, trials, words};
+use crate::components::page::Bar;
+use crate::context::{Context, Name, Screen};
 use crate::gesture::{Phase, Pointer};
 use crate::language::phrase;
+use crate::modes::Next;
 use crate::platform::Keystroke;
-use crate::progress::{Origin, Terms};
+use crate::progress::Unfinished;
 use crate::view::board::{BoardView, Settle, bounds};
 use crate::view::{Button, Cut, Icon, Ui};
 use commands::Command;
@@ -33,15 +34,15 @@ use hand::Hand;
 use hints::Hints;
 use layout::Layout;
 use par::Par;
-use table::Table;
+use session::Session;
 use win::Win;
 
-/// How long a rush lingers on a solved board, with its clock stopped.
-const RUSH_BREATH: f64 = 0.6;
+/// How long a solved board stays when it leads straight on to another.
+const BREATH: f64 = 0.6;
 
 /// A game on the screen, from its first move to its win.
 pub struct Play {
-    table: Table,
+    session: Session,
     view: BoardView,
     hand: Hand,
     cursor: Cursor,
@@ -54,26 +55,27 @@ pub struct Play {
     settles: Vec<Settle>,
     /// When the winning move comes to rest.
     won_at: Option<f64>,
-    /// What follows a win, except in a rush.
     win: Option<Win>,
+    /// Where a win that has no verdict leads.
+    straight_on: Option<Next>,
     /// Whether the goal stands in for the board, for a closer look.
     shows_goal: bool,
     /// When the board last changed or was let go.
     rested_at: f64,
     /// The pitch that the held line last had.
     pitch: Option<u8>,
-    /// Whether dealing this game put another aside, which Undo then brings back.
-    displaced_another: bool,
+    /// The game that this one put aside, which Undo brings back.
+    previous: Option<Unfinished>,
 }
 
 impl Play {
-    fn new(table: Table, displaced_another: bool, now: f64) -> Self {
-        let variant = table.game.puzzle().variant();
+    fn new(session: Session, previous: Option<Unfinished>, now: f64) -> Self {
+        let variant = session.game.puzzle().variant();
         Self {
-            par: Par::new(&table),
+            par: Par::new(&session),
             moves: 0,
             almost: None,
-            table,
+            session,
             view: BoardView::new(variant),
             hand: Hand::new(variant.rule()),
             cursor: Cursor::default(),
@@ -81,37 +83,25 @@ impl Play {
             settles: Vec::new(),
             won_at: None,
             win: None,
+            straight_on: None,
             shows_goal: false,
             rested_at: now,
             pitch: None,
-            displaced_another,
+            previous,
         }
     }
 
-    fn bar(&self) -> Bar {
-        let (recipe, variant) =
-            (self.table.game.puzzle().recipe(), self.table.game.puzzle().variant());
-        let grade = recipe.grade().map(words::grade_name);
-        let about =
-            grade.into_iter().fold(words::size_and_rule(variant), |rest, it| words::both(it, rest));
-        let title = match (self.table.level(), &self.table.origin, &self.table.terms) {
-            (Some(level), ..) => {
-                let about =
-                    words::both(words::level_label(level), words::rule_name(variant.rule()));
-                return Bar::new(words::level_title(level)).over(about);
-            }
-            (_, Origin::Daily(date), _) => words::date("date-of-day", *date),
-            (.., Some(Terms::Challenge(_))) => phrase!("challenge"),
-            _ => self.table.trial().map_or(words::kind_name(variant.kind()), words::trial_name),
-        };
-        Bar::new(title).over(about)
+    /// Whether the tiles lie face down: by the mode's rule, or since the clock is stopped.
+    fn is_face_down(&self, context: &Context) -> bool {
+        let mode = &self.session.mode;
+        self.won_at.is_none() && (mode.is_face_down() || (context.is_away && !mode.is_untimed()))
     }
 
     /// Lets the clocks and the searches run, and plays the next move on the way to the end.
     fn think(&mut self, ui: &mut Ui, context: &mut Context) {
-        self.table.run_clock(context);
-        self.hints.search(&mut self.table.game, context);
-        if let Some((next, settle)) = self.hints.due_move(&self.table.game, ui.now) {
+        self.session.run_clock(context, ui.now);
+        self.hints.search(&mut self.session.game, context);
+        if let Some((next, settle)) = self.hints.due_move(&self.session.game, ui.now) {
             self.play_shown(context, next, settle);
         }
         // A drag has its frames to itself.
@@ -119,7 +109,10 @@ impl Play {
         if seeks_par {
             self.par.tend(context);
         }
-        let counts_down = self.table.rush.is_some() && !context.is_away;
+        let counts_down = self.session.seconds_left().is_some() && !context.is_away;
+        if counts_down {
+            self.session.save_countdown(context);
+        }
         if self.hints.is_busy() || seeks_par || counts_down {
             ui.keep_drawing();
         }
@@ -132,21 +125,23 @@ impl Screen for Play {
     }
 
     fn tend(&mut self, context: &mut Context) {
-        let Some(rush) = self.table.rush else { return };
-        match self.won_at {
-            Some(at) if context.platform.now() > at + RUSH_BREATH => {
-                context.go(Go::Back);
-                Self::open_rush(context);
+        let next = match self.won_at {
+            Some(at) => self.straight_on.take_if(|_| context.platform.now() > at + BREATH),
+            None if self.session.seconds_left() == Some(0.0) => {
+                Some(self.session.mode.leave(context, self.session.saved()))
             }
-            None if rush.seconds_left(self.table.seconds()) == 0.0 => trials::end_rush(context),
-            _ => {}
+            None => None,
+        };
+        if let Some(next) = next {
+            Self::leave_for(context, next);
         }
     }
 
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
-        let bar = self.bar();
+        let (title, about) = self.session.mode.title(self.session.saved().code);
+        let bar = Bar::new(title).over(about);
         let layout =
-            Layout::new(ui, &bar, self.table.game.position().frame(), context.has_arrows());
+            Layout::new(ui, &bar, self.session.game.position().frame(), context.has_arrows());
         self.hand.tray = Some(layout.tray);
         context.board = Some(bounds(layout.tray));
         ui.notice_area = layout.note.inset(0.0, 4.0);
@@ -160,7 +155,7 @@ impl Screen for Play {
         }
         self.show_board(ui, context, &layout);
         match &mut self.win {
-            Some(win) => win.show(ui, context, &layout, corner, &self.table),
+            Some(win) => win.show(ui, context, &layout, corner),
             None if self.won_at.is_some() => ui.keep_drawing(),
             None => self.show_controls(ui, context, &layout),
         }
@@ -173,12 +168,12 @@ impl Screen for Play {
         {
             return;
         }
-        let release = self.hand.pointer(pointer, &self.table.game, context);
+        let release = self.hand.pointer(pointer, &self.session.game, context);
         if self.hand.is_holding() {
             self.hints.stop_moving();
         }
         if self.hand.has_line() {
-            self.table.hide(context);
+            self.session.begin_move(context);
         }
         let chosen = release.as_ref().and_then(|release| release.tapped).or(self.cursor.cell);
         self.cursor.cell = chosen.filter(|_| context.has_arrows());
@@ -199,22 +194,22 @@ impl Screen for Play {
             self.obey(context, command);
         } else if !Cursor::takes(stroke.key) {
             return false;
-        } else if let Some(release) = self.cursor.key(stroke, &self.table.game, context) {
+        } else if let Some(release) = self.cursor.key(stroke, &self.session.game, context) {
             self.hints.stop_moving();
             self.land(context, release);
         }
         true
     }
 
-    fn catch_up(&mut self, context: &Context) {
+    fn catch_up(&mut self, context: &Context, here_until: f64) {
         if self.won_at.is_none() {
-            self.table.run_clock(context);
+            self.session.run_clock(context, here_until);
         }
     }
 
     fn interrupt(&mut self, context: &mut Context) {
         self.hand.cancel();
         self.hints.stop_moving();
-        self.table.stop_clock(context);
+        self.session.stop_clock(context);
     }
 }

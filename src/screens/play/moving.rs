@@ -3,14 +3,15 @@
 use super::Play;
 use super::hand::Release;
 use super::win::Win;
+use crate::context::Context;
 use crate::gcs::Line;
 use crate::gesture::Landing;
 use crate::language::{Phrase, phrase};
-use crate::progress::Trial;
+use crate::modes::Outcome;
 use crate::puzzle::{Action, Move};
-use crate::screens::{Context, words};
 use crate::view::Cue;
 use crate::view::board::Settle;
+use crate::words;
 
 impl Play {
     /// Ends a swipe or a keystroke. The line settles from wherever it was held.
@@ -18,7 +19,10 @@ impl Play {
         let now = context.platform.now();
         self.rested_at = now;
         let Some(Landing { made, clicked }) = release.landing else {
-            return release.held.into_iter().for_each(|held| self.settle(Settle::back(held, now)));
+            if let Some(held) = release.held {
+                self.settle(Settle::back(held, now));
+            }
+            return;
         };
         self.settle(Settle::onward(made, release.held, now));
         if self.play(context, made) {
@@ -26,7 +30,11 @@ impl Play {
         }
         if self.won_at.is_none() {
             let is_home = clicked || self.is_line_in_place(made.line());
-            context.cue(if is_home && !self.table.is_hidden() { Cue::Click } else { Cue::Slide });
+            context.cue(if is_home && !self.session.mode.is_face_down() {
+                Cue::Click
+            } else {
+                Cue::Slide
+            });
         }
     }
 
@@ -39,7 +47,7 @@ impl Play {
 
     /// Starts a line on its way to rest. Any that it crosses get there at once.
     pub(super) fn settle(&mut self, settle: Settle) {
-        let frame = self.table.game.position().frame();
+        let frame = self.session.game.position().frame();
         self.settles.retain(|other| frame.are_parallel(other.line(), settle.line()));
         self.settles.push(settle);
     }
@@ -51,20 +59,23 @@ impl Play {
         action: Option<Action>,
         report: impl FnOnce(&mut Context),
     ) {
-        self.table.run_clock(context);
+        self.session.run_clock(context, context.platform.now());
+        self.session.note_change();
         self.shows_goal = false;
-        (self.moves, self.almost) = (self.table.game.move_count(), self.find_almost());
+        (self.moves, self.almost) = (self.session.game.move_count(), self.find_almost());
         self.rested_at = context.platform.now();
         let at_rest = self.settles.iter().map(Settle::ends).fold(self.rested_at, f64::max);
-        if self.table.game.is_won() {
+        if self.session.game.is_won() {
             self.finish(context, at_rest);
         } else {
-            self.table.save(context);
-            action.inspect(|&action| context.announce(&self.news_of(action)));
+            self.session.save(context);
+            if let Some(action) = action {
+                context.announce(&self.news_of(action));
+            }
         }
         context.trace.wait_until(at_rest);
         report(context);
-        context.trace.game(&self.table.game);
+        context.trace.game(&self.session.game);
         if self.won_at.is_some() {
             context.trace.solved();
         }
@@ -72,9 +83,9 @@ impl Play {
 
     /// Makes a move, unless it would move nothing.
     fn play(&mut self, context: &mut Context, next: Move) -> bool {
-        let is_made = self.table.game.play(next).is_ok();
+        let is_made = self.session.game.play(next).is_ok();
         if is_made {
-            self.table.hide(context);
+            self.session.begin_move(context);
             let action = Action::Move(next);
             self.record_change(context, Some(action), |context| context.trace.done(action));
         }
@@ -84,19 +95,20 @@ impl Play {
     fn finish(&mut self, context: &mut Context, at_rest: f64) {
         self.hand.cancel();
         self.won_at = Some(at_rest);
-        if self.table.trial() == Some(Trial::Rush) {
-            self.table.leave_rush_puzzle(context, true);
-            context.cue(Cue::Click);
-            context.announce(&phrase!("solved"));
-        } else {
-            self.win = Some(Win::new(context, &self.table, self.par.best_known(), at_rest));
+        match self.session.win(context, self.par.best_known()) {
+            Outcome::Verdict(verdict) => self.win = Some(Win::new(context, *verdict, at_rest)),
+            Outcome::Straight(next) => {
+                self.straight_on = Some(next);
+                context.cue(Cue::Click);
+                context.announce(&phrase!("solved"));
+            }
         }
     }
 
     /// For a screen reader: what the line that moved now holds, and how much is right.
     fn news_of(&self, action: Action) -> Phrase {
-        let (game, frame) = (&self.table.game, self.table.game.position().frame());
-        if self.table.is_hidden() {
+        let (game, frame) = (&self.session.game, self.session.game.position().frame());
+        if self.session.mode.is_face_down() {
             return words::moves(self.moves);
         }
         let right = game.puzzle().goal().tiles_in_place(game.position());
@@ -105,18 +117,13 @@ impl Play {
         let faces =
             frame.cells(made.line()).map(|cell| words::tile_face(game, game.position(), cell));
         let faces = faces.reduce(|first, next| phrase!("faces", first = first, next = next));
-        faces.into_iter().fold(tally, |tally, faces| {
-            phrase!(
-                "line-holds",
-                line = words::line_name(frame, made.line()),
-                faces = faces,
-                tally = tally
-            )
-        })
+        let Some(faces) = faces else { return tally };
+        let line = words::line_name(frame, made.line());
+        phrase!("line-holds", line = line, faces = faces, tally = tally)
     }
 
     fn is_line_in_place(&self, line: Line) -> bool {
-        let (goal, position) = (self.table.game.puzzle().goal(), self.table.game.position());
+        let (goal, position) = (self.session.game.puzzle().goal(), self.session.game.position());
         position.frame().cells(line).all(|cell| goal.is_right(position, cell))
     }
 }

@@ -1,9 +1,8 @@
 //! The number of moves to aim for.
 
-use super::table::Table;
-use crate::progress::Trial;
+use super::session::Session;
+use crate::context::Context;
 use crate::puzzle::{Game, Rule, Step};
-use crate::screens::Context;
 use crate::solver::HintSearch;
 
 /// About 50 ms of work. It is counted and not timed, so a puzzle's par does not vary.
@@ -23,8 +22,8 @@ pub enum Par {
 }
 
 impl Par {
-    pub fn new(table: &Table) -> Self {
-        let puzzle = table.game.puzzle();
+    pub fn new(session: &Session) -> Self {
+        let puzzle = session.game.puzzle();
         let recipe = puzzle.recipe();
         let loose = match recipe.variant().rule() {
             Rule::Shift(Step::Whole) => 2 * recipe.variant().frame().cell_count(),
@@ -34,9 +33,9 @@ impl Par {
             let search = Box::new(HintSearch::new(&Game::new(puzzle.clone())));
             Self::Searching { search, slices: 0, least_slices, loose }
         };
-        match table.level() {
-            Some(level) => Self::Known(level.par),
-            None if table.trial() == Some(Trial::Fewest) => searching(usize::MAX),
+        match session.lesson.solution {
+            Some(solution) => Self::Known(solution.len()),
+            None if session.mode.needs_best_par() => searching(usize::MAX),
             None if recipe.grade().is_some() && recipe.variant().rule().blends() => {
                 Self::Known(recipe.depth())
             }

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::Play;
-use crate::language::{Phrase, phrase, say};
+use crate::context::Context;
+use crate::language::{Phrase, say};
+use crate::modes::Tally;
 use crate::picture::Picture;
-use crate::progress::{Terms, Trial};
 use crate::puzzle::Rule;
-use crate::screens::{Context, words};
 use crate::view::board::{BoardView, proportions};
 use crate::view::{Button, Cut, Rect, Ui};
 
@@ -44,7 +44,7 @@ impl Play {
         picture: Option<&Arc<Picture>>,
         rights: Option<&[bool]>,
     ) -> bool {
-        let (theme, variant) = (ui.theme.compact(), self.table.game.puzzle().variant());
+        let (theme, variant) = (ui.theme.compact(), self.session.game.puzzle().variant());
         let (is_roomy, square, label) = (is_roomy(ui, area), goal_area(ui, area), say!("goal"));
         let goal = square.fit(proportions(variant.frame()));
         if is_roomy {
@@ -83,31 +83,15 @@ impl Play {
         ui.touchable(Rect { y: area.y, h: area.h, ..square }, &Button::new(label))
     }
 
-    fn figures(&self, context: &Context) -> [(Phrase, String); 3] {
-        let count =
-            |count: Option<usize>, missing: &str| count.map_or(missing.into(), |it| it.to_string());
-        let moves = (phrase!("figure-moves"), self.moves.to_string());
-        let time = (phrase!("figure-time"), words::clock(self.table.seconds()));
-        let par = count(self.par.moves(), "…");
-        match (&self.table.terms, self.table.rush) {
-            (_, Some(rush)) => {
-                let solved = rush.solved() + usize::from(self.won_at.is_some());
-                let left = words::clock(rush.seconds_left(self.table.seconds()).ceil());
-                let best = count(context.extras.trials.best_rush(), "–");
-                [
-                    (phrase!("figure-solved"), solved.to_string()),
-                    (phrase!("figure-best"), best),
-                    (phrase!("figure-left"), left),
-                ]
-            }
-            (Some(Terms::Trial(Trial::Fewest)), _) => {
-                let best = context.extras.trials.fewest_on(self.table.game.puzzle().recipe());
-                [moves, (phrase!("figure-solver"), par), (phrase!("figure-best"), count(best, "–"))]
-            }
-            (Some(Terms::Challenge(theirs)), _) => {
-                [moves, (phrase!("figure-to-beat"), theirs.moves().len().to_string()), time]
-            }
-            _ => [moves, (phrase!("figure-par"), par), time],
-        }
+    fn figures(&self, context: &Context) -> Vec<(Phrase, String)> {
+        let saved = self.session.saved();
+        let tally = Tally {
+            code: saved.code,
+            moves: self.moves,
+            par: self.par.moves(),
+            seconds: saved.seconds,
+            is_won: self.won_at.is_some(),
+        };
+        self.session.mode.figures(&context.saved, &tally)
     }
 }

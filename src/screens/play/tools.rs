@@ -4,9 +4,9 @@ use super::Play;
 use super::commands::Command;
 use super::hints::Hints;
 use super::layout::Layout;
+use crate::context::Context;
 use crate::language::phrase;
-use crate::progress::{Rush, Trial};
-use crate::screens::Context;
+use crate::modes::Tools;
 use crate::view::{Button, Icon, Press, Ui};
 
 type Tool = (Button, Command);
@@ -14,7 +14,7 @@ type Tool = (Button, Command);
 impl Play {
     pub(super) fn show_controls(&mut self, ui: &mut Ui, context: &mut Context, layout: &Layout) {
         if let Some(area) = layout.arrows
-            && let Some(release) = self.cursor.show_arrows(ui, context, area, &self.table.game)
+            && let Some(release) = self.cursor.show_arrows(ui, context, area, &self.session.game)
         {
             self.hints.stop_moving();
             return self.land(context, release);
@@ -35,17 +35,11 @@ impl Play {
     fn tools(&self) -> Vec<Tool> {
         let button = |id: &'static str, icon| Button::new(phrase!(id)).icon(icon);
         let close = |id| (button(id, Icon::Close), Command::CloseHint);
-        let last = match (&self.hints, self.table.trial()) {
-            (_, Some(Trial::Fewest)) => None,
-            (_, Some(Trial::Blind)) if !self.table.is_hidden() => {
-                return vec![(button("hide-tiles", Icon::EyeShut).primary(), Command::Hide)];
-            }
-            (_, Some(Trial::Blind)) => Some((button("give-up", Icon::Eye), Command::GiveUp)),
-            (_, Some(Trial::Rush)) => {
-                let skip = Button::new(phrase!("skip-puzzle", seconds = Rush::SKIP_SECONDS));
-                Some((skip.icon(Icon::Skip), Command::Skip))
-            }
-            (Hints::Offered, _) => {
+        let last = match (&self.hints, self.session.mode.tools()) {
+            (_, Tools::Nothing) => None,
+            (_, Tools::Only(tool)) => return vec![(tool, Command::ModeTool)],
+            (_, Tools::Own(tool)) => Some((tool, Command::ModeTool)),
+            (Hints::Offered(_), _) => {
                 return vec![
                     (button("take-hint", Icon::Hint).primary(), Command::Hint),
                     close("not-now"),
@@ -66,7 +60,7 @@ impl Play {
                 Some((button("hint", Icon::Hint), Command::Hint))
             }
         };
-        let history = self.table.game.history();
+        let history = self.session.game.history();
         let can_undo = !history.done.is_empty() || self.can_return_to_previous();
         let usual = [
             (

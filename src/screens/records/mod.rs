@@ -1,60 +1,33 @@
 //! Records: the player's totals, and a page for each sort of game.
 
 mod page;
-mod table;
 
 use std::sync::Arc;
 
-use super::page::{Bar, column, explained};
 use super::trials::Trials;
-use super::unfinished::Unfinished;
-use super::{Context, Name, Screen, words};
+use super::unfinished::UnfinishedGames;
+use crate::components::Listing;
+use crate::components::page::{Bar, column, explained};
+use crate::context::{Context, Name, Screen};
 use crate::language::{Phrase, phrase, say};
-use crate::progress::{Achievements, Page, Subject};
-use crate::view::{Button, Cut, Icon, Rect, Ui};
+use crate::progress::{Page, Results, Subject};
+use crate::tasks::table;
+use crate::view::{Button, Cut, Icon, Ui};
+use crate::words;
 use page::SubjectPage;
-
-/// A list grows by this many rows at a time, so that a long one costs no more to draw.
-const ROWS_AT_A_TIME: usize = 25;
-
-/// How much of a long list shows.
-#[derive(Default)]
-pub struct Listing {
-    more: usize,
-}
-
-impl Listing {
-    /// Calls `show` with as many of `items` as have been asked for, over a button for more.
-    pub fn show<T>(
-        &mut self,
-        ui: &mut Ui,
-        column: &mut Rect,
-        mut items: impl Iterator<Item = T>,
-        mut show: impl FnMut(&mut Ui, &mut Rect, T),
-    ) {
-        items.by_ref().take(ROWS_AT_A_TIME + self.more).for_each(|item| show(ui, column, item));
-        if items.next().is_some() && ui.button(column, Button::new(phrase!("show-more"))) {
-            self.more += ROWS_AT_A_TIME;
-        }
-    }
-}
 
 /// The pages, sorted again when the records have changed.
 #[derive(Default)]
 struct Book {
-    of: Option<Arc<Achievements>>,
+    of: Option<Arc<Results>>,
     pages: Vec<Page>,
 }
 
 impl Book {
     fn pages(&mut self, context: &Context) -> &[Page] {
-        let achievements = &context.progress.achievements;
-        if !self
-            .of
-            .replace(achievements.clone())
-            .is_some_and(|known| Arc::ptr_eq(&known, achievements))
-        {
-            self.pages = Page::all(&achievements.records, &context.extras);
+        let results = context.saved.results();
+        if !self.of.as_ref().is_some_and(|known| Arc::ptr_eq(known, results)) {
+            (self.of, self.pages) = (Some(results.clone()), Page::of_results(results.all()));
         }
         &self.pages
     }
@@ -73,22 +46,19 @@ impl Screen for Records {
 
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
         let (_, area) = column(ui, context, Bar::new(phrase!("records")));
-        let (pages, achievements) =
-            (self.book.pages(context), context.progress.achievements.clone());
-        let stars: usize = achievements.stars.values().copied().map(usize::from).sum();
-        let streak = achievements.streak(context.platform.today());
+        let pages = self.book.pages(context);
         let totals = [
-            ("figure-solved", achievements.records.len()),
-            ("figure-stars", stars),
-            ("figure-streak", streak),
+            ("figure-solved", pages.iter().map(|page| page.summary.played).sum()),
+            ("figure-stars", context.saved.journey().all_stars()),
+            ("figure-streak", context.saved.results().streak(context.platform.today())),
         ];
 
         ui.scrolling(area, |ui, column| {
             ui.figures(column, &totals.map(|(name, total)| (phrase!(name), total.to_string())));
-            Unfinished::show_door(ui, context, column, 0);
-            let has_trials = Trials::have_been_tried(context);
+            UnfinishedGames::show_link(ui, context, column, 0);
+            let has_trials = Trials::have_been_tried(&context.saved);
             if has_trials {
-                Trials::show_door(ui, context, column);
+                Trials::show_link(ui, context, column);
             }
             if pages.is_empty() {
                 ui.canvas.icon(
@@ -140,9 +110,5 @@ fn row_of(page: &Page) -> Button {
     let Subject::Custom(..) = page.subject else { return Button::new(name).detail(solved) };
     let best =
         page.summary.best_time().map(|time| phrase!("best-time", time = words::stopwatch(time)));
-    Button::new(words::both(name, sort)).detail(best.into_iter().fold(solved, words::both))
-}
-
-pub fn time_or_dash(seconds: Option<f64>) -> String {
-    seconds.map_or("–".into(), words::stopwatch)
+    Button::new(words::both(name, sort)).detail(words::both(solved, best))
 }

@@ -2,13 +2,15 @@
 
 use glam::vec2;
 
-use super::{Book, Listing, time_or_dash, titles};
+use super::{Book, titles};
+use crate::components::Listing;
+use crate::components::page::{self, Bar};
+use crate::context::{Context, Go, Name, Screen};
 use crate::language::{Phrase, phrase};
-use crate::progress::{Record, Subject, Summary, journey};
-use crate::screens::page::{self, Bar};
+use crate::progress::{Finished, SavedMode, Subject, Summary, journey};
 use crate::screens::replay::Replay;
-use crate::screens::{Context, Go, Name, Screen, words};
 use crate::view::{Button, Cut, Icon, Rect, Ui};
+use crate::words;
 
 const CHARTED: usize = 24;
 
@@ -34,8 +36,7 @@ impl Screen for SubjectPage {
         else {
             return context.go(Go::Back);
         };
-        let ((title, detail), achievements) =
-            (titles(page.subject), context.progress.achievements.clone());
+        let ((title, detail), results) = (titles(page.subject), context.saved.results().clone());
         let (_, area) = page::column(ui, context, Bar::new(title).over(detail));
         ui.scrolling(area, |ui, column| {
             if let Subject::Custom(..) = page.subject {
@@ -47,12 +48,12 @@ impl Screen for SubjectPage {
                 column,
                 page.games.iter().enumerate().rev(),
                 |ui, column, (place, &index)| {
-                    let game = &achievements.records[index];
-                    let label =
-                        phrase!("numbered", number = place + 1, name = name_of(context, game));
+                    let game = &results.all()[index];
+                    let Some(score) = game.score else { return };
+                    let label = phrase!("numbered", number = place + 1, name = name_of(game));
                     if ui.row(
                         column,
-                        Button::new(label).icon(Icon::Play).detail(words::score(game.score)),
+                        Button::new(label).icon(Icon::Play).detail(words::score(score)),
                     ) {
                         Replay::open(context, game);
                     }
@@ -64,10 +65,13 @@ impl Screen for SubjectPage {
 
 fn show_summary(ui: &mut Ui, column: &mut Rect, summary: &Summary) {
     let fewest = summary.fewest_moves.map_or("–".into(), |moves| moves.to_string());
-    let best = (phrase!("figure-best-time"), time_or_dash(summary.best_time()));
+    let best = (phrase!("figure-best-time"), words::time_or_dash(summary.best_time()));
     ui.figures(column, &[best, (phrase!("figure-fewest"), fewest)]);
     let average = |count: usize| {
-        (phrase!("figure-average", count = count), time_or_dash(summary.trimmed_average_of(count)))
+        (
+            phrase!("figure-average", count = count),
+            words::time_or_dash(summary.trimmed_average_of(count)),
+        )
     };
     ui.figures(column, &[5, 12].map(average));
     // The long averages come into sight once the short ones are there.
@@ -85,14 +89,15 @@ fn show_summary(ui: &mut Ui, column: &mut Rect, summary: &Summary) {
 }
 
 /// The level's title, or else the date of the puzzle or of the win.
-fn name_of(context: &Context, game: &Record) -> Phrase {
-    if let Some(level) = journey::levels().find(|level| level.recipe == game.code) {
+fn name_of(game: &Finished) -> Phrase {
+    if let SavedMode::Level(id) = &game.mode
+        && let Some(level) = journey::find(id)
+    {
         return words::level_title(level);
     }
-    let mut days = context.extras.dailies.iter().rev();
-    let day = days.find(|(_, results)| results.iter().any(|result| result.code == game.code));
-    let date = words::date("date-in-full", day.map_or(game.date, |(&date, _)| date));
-    day.and(game.code.grade()).map(words::grade_name).into_iter().fold(date, words::both)
+    let day = game.mode.daily();
+    let grade = day.and(game.code).and_then(|code| code.grade());
+    words::both(words::date("date-in-full", day.unwrap_or(game.date)), grade.map(words::grade_name))
 }
 
 /// A bar for each time. The quickest is in the accent colour, under a star.

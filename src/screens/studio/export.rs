@@ -2,14 +2,14 @@
 
 use serde_bytes::ByteBuf;
 
+use crate::context::Context;
+use crate::context::source::{PHOTO_SIDE, Source};
 use crate::gcs::Frame;
 use crate::language::phrase;
 use crate::picture;
 use crate::platform::{HAS_THREADS, Job, Report};
 use crate::puzzle::{Move, format_moves, parse_moves};
-use crate::screens::Context;
-use crate::screens::source::{PHOTO_SIDE, Source};
-use crate::screens::wait::Wait;
+use crate::tasks::Wait;
 
 /// A film starts from a picture this large.
 const FILM_SIDE: u32 = 560;
@@ -19,7 +19,8 @@ type Piece = (Source, Frame, String);
 
 /// Makes a picture of the result of `moves`, or else a film of them, and hands it to the system.
 pub fn share(context: &mut Context, frame: Frame, moves: &[Move], is_film: bool) {
-    let piece = (context.library.source(context.extras.studio.picture), frame, format_moves(moves));
+    let piece =
+        (context.library.source(context.saved.studio().work.picture), frame, format_moves(moves));
     let (job, doing, name) = match is_film {
         true => (Job::send(film, piece), phrase!("making-film"), "halfstep.gif"),
         false => (Job::send(still, piece), phrase!("making-picture"), "halfstep.png"),

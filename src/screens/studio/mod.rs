@@ -7,15 +7,16 @@ use std::sync::Arc;
 
 use glam::Vec2;
 
-use super::page::{Bar, Staged};
 use super::picker::Picker;
-use super::{Context, Name, Screen, frame_fields};
+use crate::components::frame_fields;
+use crate::components::page::{Bar, Staged};
+use crate::context::{Context, Name, Screen};
 use crate::gcs::{Frame, Shape, Tiling};
 use crate::gesture::{Gesture, Pointer, Recogniser, Tray};
 use crate::language::{phrase, say};
 use crate::picture::Pattern;
 use crate::platform::Role;
-use crate::progress::Sketch;
+use crate::progress::{self, Sketch};
 use crate::puzzle::{Move, Step, format_moves};
 use crate::view::board::{bounds, rail, ring};
 use crate::view::{Button, Cue, Cut, Icon, Rect, Ui};
@@ -48,9 +49,13 @@ impl Default for Studio {
 impl Studio {
     /// The sketch's frame. A line that is held on an earlier one is let go: it may not be on this.
     fn frame(&mut self, context: &Context) -> Frame {
-        let sketch = &context.progress.sketch;
-        let frame =
-            context.extras.studio.frame.unwrap_or(Shape::new(sketch.rows, sketch.cols).into());
+        let sketch = &context.saved.studio().sketch;
+        let frame = context
+            .saved
+            .studio()
+            .work
+            .frame
+            .unwrap_or(Shape::new(sketch.rows, sketch.cols).into());
         if self.tray.take_if(|tray| tray.frame != frame).is_some() {
             self.recogniser.cancel();
         }
@@ -70,8 +75,8 @@ impl Studio {
     fn commit(&mut self, context: &mut Context, last: Option<Move>) {
         let moves: Vec<Move> = self.pending(context).into_iter().chain(last).collect();
         if !moves.is_empty() {
-            context.extras.studio.undone = Arc::default();
-            Arc::make_mut(&mut context.progress.sketch.steps).push(format_moves(&moves));
+            context.saved.studio_mut().work.undone = Arc::default();
+            Arc::make_mut(&mut context.saved.studio_mut().sketch.steps).push(format_moves(&moves));
             context.save();
         }
         (self.pattern, self.seed) = (None, context.fresh_seed());
@@ -86,22 +91,22 @@ impl Studio {
             }
             return;
         }
-        let (before, sketch) = (self.frame(context), &mut context.progress.sketch);
+        let (before, sketch) = (self.frame(context), &mut context.saved.studio_mut().sketch);
         let sides = |tiling: Option<Tiling>| tiling.map_or(Sketch::SIDES, Tiling::sides);
         let frame =
             frame_fields::show(ui, column, before, Shape::new(sketch.rows, sketch.cols), sides);
         if frame != before {
-            frame
-                .rectangle()
-                .inspect(|shape| (sketch.rows, sketch.cols) = (shape.rows, shape.cols));
-            context.extras.studio.frame = frame.tiling().and(Some(frame));
+            if let Some(shape) = frame.rectangle() {
+                (sketch.rows, sketch.cols) = (shape.rows, shape.cols);
+            }
+            context.saved.studio_mut().work.frame = frame.tiling().and(Some(frame));
             context.save();
         }
     }
 
     fn show_toolbar(&mut self, ui: &mut Ui, context: &mut Context, rect: Rect) {
-        let is_changed = !context.progress.sketch.steps.is_empty() || self.pattern.is_some();
-        let (sketch, work) = (&mut context.progress.sketch, &mut context.extras.studio);
+        let is_changed = !context.saved.studio().sketch.steps.is_empty() || self.pattern.is_some();
+        let progress::Studio { sketch, work } = context.saved.studio_mut();
         let tool = |id: &'static str, icon, is_enabled| {
             Button::new(phrase!(id)).icon(icon).enabled(is_enabled)
         };
@@ -134,7 +139,7 @@ impl Studio {
         context.board = Some(bounds(tray));
         if let Some(drag) = self.recogniser.drag().filter(|drag| drag.is_locked) {
             rail(ui, tray, (drag.line, drag.amount), Step::Free, false);
-        } else if context.extras.studio.frame.is_some() {
+        } else if context.saved.studio().work.frame.is_some() {
             // The picture's corners are outside this frame, and cannot be swiped.
             ring(ui, tray, 0..frame.cell_count());
         }
@@ -161,7 +166,9 @@ impl Screen for Studio {
             self.show_options(ui, context, column);
             self.show_toolbar(ui, context, column.cut_item(ui.toolbar_height()));
         });
-        stage.inspect(|&stage| self.show_easel(ui, context, stage));
+        if let Some(stage) = stage {
+            self.show_easel(ui, context, stage);
+        }
     }
 
     fn pointer(&mut self, pointer: Pointer, context: &mut Context) {

@@ -2,15 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use super::icon_of;
+use super::{icon_of, rush_under_way};
+use crate::components::Listing;
+use crate::components::page::{self, Bar};
+use crate::context::{Context, Name, Screen};
 use crate::language::{Phrase, phrase, say};
-use crate::progress::{Attempt, Category, Rush, Trial, Trials};
-use crate::screens::custom::Custom;
-use crate::screens::page::{self, Bar};
-use crate::screens::records::{Listing, time_or_dash};
+use crate::modes;
+use crate::progress::{Category, Finished, Results, Rush, Trial};
+use crate::screens::Play;
 use crate::screens::replay::Replay;
-use crate::screens::{Context, Name, Play, Screen, words};
+use crate::screens::setup::Setup;
 use crate::view::{Button, Cut, Icon, Rect, Ui};
+use crate::words;
 
 pub struct TrialPage {
     trial: Trial,
@@ -29,9 +32,9 @@ impl TrialPage {
         ui: &mut Ui,
         context: &mut Context,
         column: &mut Rect,
-        trials: &Trials,
+        results: &Results,
     ) {
-        let attempts: Vec<&Attempt> = trials.attempts_at(self.trial).collect();
+        let attempts = results.attempts(self.trial);
         if attempts.is_empty() {
             return;
         }
@@ -45,37 +48,37 @@ impl TrialPage {
             column,
             attempts.iter().enumerate().rev(),
             |ui, column, (place, attempt)| {
-                let (record, board) =
-                    (&attempt.record, words::board_name(attempt.record.code.variant()));
-                let detail = match attempt.trial {
+                let Some((code, score)) = attempt.listed() else { return };
+                let board = words::board_name(code.variant());
+                let detail = match self.trial {
                     Trial::Fewest => phrase!(
                         "against-solver",
-                        moves = words::moves(record.score.moves),
+                        moves = words::moves(score.moves),
                         count = attempt.par
                     ),
-                    _ if attempt.is_solved => words::score(record.score),
-                    _ => phrase!("given-up"),
+                    _ if attempt.is_missed => phrase!("given-up"),
+                    _ => words::score(score),
                 };
                 let row = Button::new(phrase!("numbered", number = place + 1, name = board))
                     .detail(detail);
                 if ui
-                    .row(column, row.icon(if attempt.is_solved { Icon::Play } else { Icon::Close }))
+                    .row(column, row.icon(if attempt.is_missed { Icon::Close } else { Icon::Play }))
                 {
-                    Replay::open(context, record);
+                    Replay::open(context, attempt);
                 }
             },
         );
     }
 
-    fn show_rushes(&mut self, ui: &mut Ui, column: &mut Rect, trials: &Trials) {
-        let Some(best) = trials.best_rush() else { return };
-        let figures = [("figure-best", best), ("figure-rushes", trials.rushes.len())];
+    fn show_rushes(&mut self, ui: &mut Ui, column: &mut Rect, results: &Results) {
+        let Some(best) = results.best_rush() else { return };
+        let figures = [("figure-best", best), ("figure-rushes", results.rushes().count())];
         ui.figures(column, &figures.map(|(name, count)| (phrase!(name), count.to_string())));
         ui.heading(column, phrase!("latest-rushes"));
-        self.listing.show(ui, column, trials.rushes.iter().rev(), |ui, column, rush| {
+        self.listing.show(ui, column, results.rushes().rev(), |ui, column, (date, rush)| {
             let line = words::both(
-                words::date("date-in-full", rush.date),
-                phrase!("solved-count", count = rush.solved),
+                words::date("date-in-full", date),
+                phrase!("solved-count", count = rush.solved()),
             );
             ui.paragraphs(column, &[(&line.to_string(), ui.theme.body())]);
         });
@@ -89,9 +92,10 @@ impl Screen for TrialPage {
 
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
         let (_, area) = page::column(ui, context, Bar::new(words::trial_name(self.trial)));
-        let trials = context.extras.trials.clone();
+        let (results, rush) =
+            (context.saved.results().clone(), rush_under_way(&context.saved).cloned());
         let label = match self.trial {
-            Trial::Rush if trials.rush.is_some() => "continue",
+            Trial::Rush if rush.is_some() => "continue",
             Trial::Rush => "start",
             _ => "choose-board",
         };
@@ -109,24 +113,25 @@ impl Screen for TrialPage {
                 None => ui.paragraphs(column, &[(&rules, ui.theme.body().centred())]),
             }
             match self.trial {
-                Trial::Rush => self.show_rushes(ui, column, &trials),
-                _ => self.show_attempts(ui, context, column, &trials),
+                Trial::Rush => self.show_rushes(ui, column, &results),
+                _ => self.show_attempts(ui, context, column, &results),
             }
         });
         match (pressed, self.trial) {
             (Some(_), Trial::Rush) => {
                 self.news = None;
-                Play::open_rush(context);
+                let next = rush.map_or_else(|| modes::start_rush(context), modes::Next::Game);
+                Play::follow(context, next);
             }
-            (Some(_), trial) => context.open(Custom::for_trial(trial)),
+            (Some(_), trial) => context.open(Setup::for_trial(trial)),
             (None, _) => {}
         }
     }
 }
 
-fn show_fewest(ui: &mut Ui, column: &mut Rect, attempts: &[&Attempt]) {
-    let count =
-        |wanted| attempts.iter().filter(|it| it.record.score.moves.cmp(&it.par) == wanted).count();
+fn show_fewest(ui: &mut Ui, column: &mut Rect, attempts: &[&Finished]) {
+    let sides = attempts.iter().filter_map(|it| Some(it.score?.moves.cmp(&it.par)));
+    let count = |wanted| sides.clone().filter(|&side| side == wanted).count();
     let figures = [
         ("figure-solved", attempts.len()),
         ("figure-matched", count(std::cmp::Ordering::Equal)),
@@ -136,10 +141,10 @@ fn show_fewest(ui: &mut Ui, column: &mut Rect, attempts: &[&Attempt]) {
 }
 
 /// How many were solved, and the best time, on each sort of board.
-fn show_blind(ui: &mut Ui, column: &mut Rect, attempts: &[&Attempt]) {
-    let mut boards: BTreeMap<_, Vec<&Attempt>> = BTreeMap::new();
+fn show_blind(ui: &mut Ui, column: &mut Rect, attempts: &[&Finished]) {
+    let mut boards: BTreeMap<_, Vec<&Finished>> = BTreeMap::new();
     for attempt in attempts {
-        let Category { variant, depth } = Category::of(attempt.record.code);
+        let Some(Category { variant, depth }) = attempt.code.map(Category::of) else { continue };
         boards.entry((variant, depth)).or_default().push(attempt);
     }
     for ((variant, depth), attempts) in boards {
@@ -147,9 +152,10 @@ fn show_blind(ui: &mut Ui, column: &mut Rect, attempts: &[&Attempt]) {
             column,
             words::both(words::board_name(variant), phrase!("scrambled-by", count = depth)),
         );
-        let times = attempts.iter().filter(|it| it.is_solved).map(|it| it.record.score.seconds);
+        let times =
+            attempts.iter().filter(|it| !it.is_missed).filter_map(|it| Some(it.score?.seconds));
         let solved = say!("count-of", count = times.clone().count(), total = attempts.len());
-        let best = time_or_dash(times.min_by(f64::total_cmp));
+        let best = words::time_or_dash(times.min_by(f64::total_cmp));
         ui.figures(
             column,
             &[(phrase!("figure-solved"), solved), (phrase!("figure-best-time"), best)],

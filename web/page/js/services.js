@@ -31,6 +31,7 @@ export const services = {
   takeChosenFile,
   display: measureDisplay,
   today,
+  unixTime: () => Date.now() / 1000,
   seed: () => [...crypto.getRandomValues(new Uint8Array(8))],
   readFile,
   writeFile,

@@ -93,7 +93,7 @@ impl Reader {
                     events.extend(self.cursor.key(stroke));
                     continue;
                 }
-                Event::Away => self.adapter.update_window_focus_state(false),
+                Event::Away { .. } => self.adapter.update_window_focus_state(false),
                 Event::Returned => self.adapter.update_window_focus_state(true),
                 _ => {}
             }

@@ -10,12 +10,12 @@ use std::sync::Arc;
 
 use glam::{UVec2, Vec2};
 
+use crate::context::Context;
 use crate::gcs::Frame;
 use crate::picture::{self, Picture};
 use crate::platform::{Job, Pixels, Report};
 use crate::progress::PictureChoice;
 use crate::puzzle::{Move, format_moves};
-use crate::screens::Context;
 use crate::view::{Cut, Image, Rect, Ui};
 use coarse::Coarse;
 use draft::{Draft, Steps, moves_of};
@@ -53,7 +53,7 @@ struct Next {
 impl Easel {
     /// The moves of the sketch that fit `frame`.
     pub fn moves(context: &Context, frame: Frame) -> Vec<Move> {
-        moves_of(&context.progress.sketch.steps, frame)
+        moves_of(&context.saved.studio().sketch.steps, frame)
     }
 
     /// Draws the sketch and then `pending` within `stage`, and returns the picture's area.
@@ -65,12 +65,12 @@ impl Easel {
         frame: Frame,
         pending: &[Move],
     ) -> Rect {
-        let choice = context.extras.studio.picture;
+        let choice = context.saved.studio().work.picture;
         if self.choice != Some(choice) {
             *self = Self { choice: Some(choice), ..Self::default() };
         }
         let source = context.library.filling(ui, choice, stage.fit(Vec2::ONE));
-        let steps = context.progress.sketch.steps.clone();
+        let steps = context.saved.studio().sketch.steps.clone();
         let pending = pending.iter().copied().filter(|next| !next.is_idle(frame)).collect();
         let draft = Draft { frame, steps, pending };
         self.collect(context);

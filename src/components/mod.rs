@@ -1,0 +1,11 @@
+//! Parts that several screens are built from.
+
+mod exhibit;
+pub mod frame_fields;
+mod listing;
+pub mod page;
+mod toy;
+
+pub use exhibit::Exhibit;
+pub use listing::Listing;
+pub use toy::Toy;

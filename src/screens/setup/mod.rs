@@ -1,0 +1,177 @@
+//! Choosing the board of a new game, or of a trial.
+
+mod choices;
+mod kinds;
+
+use super::Play;
+use super::picker::Picker;
+use crate::components::page::{Bar, Staged};
+use crate::components::{Exhibit, frame_fields};
+use crate::context::{Context, Name, Screen};
+use crate::language::phrase;
+use crate::modes::Next;
+use crate::progress::{PictureChoice, SavedMode, Trial, Unfinished};
+use crate::puzzle::{Grade, Kind, MAX_DEPTH, Rule, Step, Variant};
+use crate::view::{Button, GAP, Icon, Rect, Ui};
+use crate::words;
+pub use choices::Choices;
+
+/// The choices, over the board that they make.
+#[derive(Default)]
+pub struct Setup {
+    trial: Option<Trial>,
+    exhibit: Exhibit,
+    /// Whether the rule, the deep sorts and the depth show.
+    is_unfolded: bool,
+    footer_height: f32,
+}
+
+impl Screen for Setup {
+    fn name(&self) -> Name {
+        Name::Custom
+    }
+
+    fn show(&mut self, ui: &mut Ui, context: &mut Context) {
+        self.show_with(ui, context, None, |_, _, _| {});
+    }
+}
+
+impl Setup {
+    pub fn for_trial(trial: Trial) -> Self {
+        Self { trial: Some(trial), ..Self::default() }
+    }
+
+    /// Offers `last_game` beside Start, and `more` under the further choices. Returns the bar's
+    /// corner.
+    pub fn show_with(
+        &mut self,
+        ui: &mut Ui,
+        context: &mut Context,
+        last_game: Option<Unfinished>,
+        more: fn(&mut Ui, &mut Context, &mut Rect),
+    ) -> Rect {
+        let bar = Bar::new(self.trial.map_or(phrase!("custom-game"), words::trial_name));
+
+        let resume = last_game.as_ref().map(|_| Button::new(phrase!("last-game")));
+        let start = Button::new(phrase!("start")).icon(Icon::Play).primary();
+        let buttons: Vec<Button> = resume.into_iter().chain([start]).collect();
+
+        let Staged { bar: top, stage, mut panel } =
+            Staged::new(ui, Some(&bar), 0.0, self.footer_height);
+        let corner = bar.show(ui, context, top);
+        self.footer_height = ui.buttons_height(panel.w, &buttons) + GAP;
+        let mut footer = ui.footer(&mut panel, &buttons);
+
+        let before = Choices::of(context, self.trial);
+        let mut choices = before;
+        ui.scrolling(panel, |ui, column| {
+            if self.show_choices(ui, context, column, &mut choices) {
+                more(ui, context, column);
+            }
+        });
+        if choices != before {
+            choices.keep(context, self.trial);
+        }
+        let recipe = choices.recipe(context.saved.choices().picture, 0);
+        let picture = PictureChoice::of_game(recipe, context.saved.choices().picture.photo());
+        if let Some(stage) = stage {
+            self.exhibit.show(ui, context, stage, recipe.variant(), picture, false);
+        }
+
+        match (ui.buttons(&mut footer, &buttons), last_game) {
+            (Some(0), Some(game)) => Play::open(context, game),
+            (Some(_), _) => {
+                let mode = match self.trial {
+                    Some(Trial::Blind) => SavedMode::Blind { is_face_down: false },
+                    Some(_) => SavedMode::Fewest,
+                    None => SavedMode::Custom,
+                };
+                let (grade, photo) = (choices.grade, picture.and_then(PictureChoice::photo));
+                Play::follow(context, Next::Scramble { like: recipe, grade, photo, mode });
+            }
+            (None, _) => {}
+        }
+        corner
+    }
+
+    /// Says whether the further choices are among them.
+    fn show_choices(
+        &mut self,
+        ui: &mut Ui,
+        context: &mut Context,
+        column: &mut Rect,
+        choices: &mut Choices,
+    ) -> bool {
+        // A blind game has whole steps, under which tone is always solved.
+        let is_blind = self.trial == Some(Trial::Blind);
+        let kinds: Vec<Kind> =
+            Kind::ALL.into_iter().filter(|&kind| !(is_blind && kind == Kind::Tone)).collect();
+        let (kind, variant) =
+            (choices.kind, choices.recipe(context.saved.choices().picture, 0).variant());
+        kinds::show(ui, context, column, &kinds, &mut choices.kind);
+        if let Kind::Picture(_) = kind {
+            let title = match context.saved.choices().picture {
+                PictureChoice::Gallery(index) => words::picture_title(index),
+                PictureChoice::Photo(_) => phrase!("your-photo"),
+            };
+            if ui
+                .row(column, Button::new(phrase!("choose-picture")).icon(Icon::Photo).detail(title))
+            {
+                context.open(Picker { is_for_studio: false });
+            }
+        }
+        let sides = |tiling: Option<_>| tiling.map_or(kind.sides(), |tiling| kind.sides_on(tiling));
+        choices.frame = frame_fields::show(ui, column, choices.frame, Choices::RECTANGLE, sides);
+
+        let gist = match choices.grade {
+            Some(grade) if grade.depth(variant).is_err() => phrase!("gist-impossible"),
+            Some(grade) if variant.rule().blends() => phrase!("gist-blended", grade = grade.name()),
+            Some(grade) => phrase!("gist-plain", grade = grade.name()),
+            None => phrase!("gist-random"),
+        };
+        ui.heading(column, gist);
+        let grades = Grade::PLAIN.map(|grade| (words::grade_name(grade), Some(grade)));
+        ui.choices(column, &grades, &mut choices.grade);
+
+        if self.is_unfolded || choices.grade.is_none_or(|grade| !Grade::PLAIN.contains(&grade)) {
+            show_further_choices(ui, column, choices, is_blind);
+            true
+        } else {
+            let detail = phrase!("more-choices-detail", rule = words::rule_name(choices.rule));
+            let more = Button::new(phrase!("more-choices")).icon(Icon::Settings).detail(detail);
+            self.is_unfolded = ui.row(column, more);
+            false
+        }
+    }
+}
+
+fn show_further_choices(ui: &mut Ui, column: &mut Rect, choices: &mut Choices, is_blind: bool) {
+    let deep = [Grade::Focus, Grade::Odd].into_iter().filter(|_| !is_blind);
+    let deep = deep.map(|grade| (words::grade_name(grade), Some(grade)));
+    ui.choices(
+        column,
+        &deep.chain([(phrase!("grade-random"), None)]).collect::<Vec<_>>(),
+        &mut choices.grade,
+    );
+    if choices.grade.is_none() {
+        ui.steppers(column, [(phrase!("scrambling-moves"), 1..=MAX_DEPTH, &mut choices.depth)]);
+    }
+    if is_blind {
+        return;
+    }
+
+    let Choices { kind, frame, rule, .. } = *choices;
+    let allows = |&rule: &Rule| Variant::new(kind, rule, frame).is_ok();
+    let named = |rule| (phrase!(format!("choice-{}", words::rule_key(rule))), rule);
+    ui.heading(column, phrase!("rule-gist", rule = words::rule_key(rule)));
+    if allows(&Rule::Hole) {
+        let wrap = if let Rule::Shift(_) = rule { rule } else { Rule::Shift(Step::Half) };
+        let rules = [(phrase!("choice-wrap"), wrap), named(Rule::Hole), named(Rule::Swap)];
+        ui.choices(column, &rules, &mut choices.rule);
+    }
+    if let Rule::Shift(_) = choices.rule {
+        let steps: Vec<_> =
+            Step::ALL.map(Rule::Shift).into_iter().filter(allows).map(named).collect();
+        ui.choices(column, &steps, &mut choices.rule);
+    }
+}
