@@ -54,6 +54,13 @@ impl Line {
     }
 }
 
+/// `R1` or `C3`, counted from 1.
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", if self.axis == Axis::Row { 'R' } else { 'C' }, self.index + 1)
+    }
+}
+
 /// The size of a rectangular board. Its cells are numbered from 0 in reading order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Shape {

@@ -8,6 +8,9 @@ use crate::puzzle::{Game, Move, Rule, Step};
 const SLIDE_COMMITS: f64 = 0.3;
 /// With the click on, a free line let go this near to where it began goes back there.
 const HOME_RADIUS: f64 = 0.04;
+/// The furthest, in tiles, that a bolted line gives, and the pull that takes it half as far.
+const BOLT_GIVE: f64 = 0.09;
+const BOLT_PULL: f64 = 0.25;
 
 /// A move that is partly made, to draw on top of a position.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,9 +40,14 @@ pub struct Landing {
     pub clicked: bool,
 }
 
-/// What the board shows while `drag` is held, if anything can move that way.
+/// What the board shows while `drag` is held, if anything can move that way. A bolted line gives
+/// a little, and lands no move.
 pub fn preview(game: &Game, drag: Drag) -> Option<Preview> {
-    if let Rule::Shift(_) = game.puzzle().variant().rule() {
+    let Some(rule) = game.puzzle().variant().rule_of(drag.line) else {
+        let give = BOLT_GIVE * drag.amount / (drag.amount.abs() + BOLT_PULL);
+        return Some(Preview { of: Move::shift(drag.line, give), fraction: 1.0 });
+    };
+    if let Rule::Shift(_) = rule {
         return Some(Preview { of: Move::shift(drag.line, drag.amount), fraction: 1.0 });
     }
     let of = push(game, drag.line, drag.place, drag.amount > 0.0)?;
@@ -49,7 +57,11 @@ pub fn preview(game: &Game, drag: Drag) -> Option<Preview> {
 /// The move that `gesture` makes. `click` is the setting that lets a free shift click into place.
 pub fn landing(game: &Game, gesture: Gesture, click: bool) -> Option<Landing> {
     let plain = |made| Landing { made, clicked: false };
-    match (game.puzzle().variant().rule(), gesture) {
+    let rule = match gesture {
+        Gesture::Swipe { drag, .. } => game.puzzle().variant().rule_of(drag.line)?,
+        _ => game.puzzle().variant().rule(),
+    };
+    match (rule, gesture) {
         (Rule::Shift(Step::Free), Gesture::Swipe { drag, carry }) => {
             Some(free_landing(game, drag.line, drag.amount + carry.unwrap_or(0.0), click))
         }

@@ -11,12 +11,12 @@ const DWELL: f64 = 0.45;
 
 /// `drag` as the board should show it. `click` is the setting that lets a free shift click.
 pub fn dwelling(game: &Game, drag: Drag, click: bool) -> Drag {
-    let pull = match game.puzzle().variant().rule() {
-        Rule::Shift(Step::Free) if click => {
+    let pull = match game.puzzle().variant().rule_of(drag.line) {
+        Some(Rule::Shift(Step::Free)) if click => {
             game.click(drag.line, drag.amount).zip(Some(CLICK_RADIUS))
         }
         // The line leaves its start at once, so that it answers the first touch.
-        Rule::Shift(step @ (Step::Half | Step::Quarter)) => Some(step.nearest(drag.amount))
+        Some(Rule::Shift(step @ (Step::Half | Step::Quarter))) => Some(step.nearest(drag.amount))
             .filter(|&at| at != 0.0)
             .zip(step.size().map(|size| size / 2.0)),
         _ => None,

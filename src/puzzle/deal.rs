@@ -84,12 +84,16 @@ impl Puzzle {
     pub fn check(&self, position: &Position, next: Move) -> Result<(), MoveError> {
         let (rule, frame) = (self.variant().rule(), self.variant().frame());
         next.check_fits(frame)?;
-        if !rule.allows(next, frame, position.hole(rule)) {
-            Err(MoveError::AgainstRule(next, rule))
-        } else if next.is_idle(frame) {
-            Err(MoveError::Idle(next))
-        } else {
-            Ok(())
+        match self.variant().rule_of(next.line()) {
+            None => Err(MoveError::Bolted(next)),
+            _ if !rule.allows(next, frame, position.hole(rule)) => {
+                Err(MoveError::AgainstRule(next, rule))
+            }
+            Some(own) if own != rule && !own.allows(next, frame, None) => {
+                Err(MoveError::NotGlass(next))
+            }
+            _ if next.is_idle(frame) => Err(MoveError::Idle(next)),
+            _ => Ok(()),
         }
     }
 }

@@ -23,6 +23,7 @@ mod deal;
 mod dice;
 mod finding;
 mod game;
+mod glass;
 mod goal;
 mod grade;
 mod history;
@@ -44,6 +45,9 @@ pub(crate) use code::{LONGEST as LONGEST_CODE, SHORTEST as SHORTEST_CODE};
 pub use deal::{Puzzle, TooPlain};
 pub use dice::Dice;
 pub use game::Game;
+#[allow(unused_imports)]
+pub(crate) use glass::{Blend, Families};
+pub use glass::{GlassError, LineRule};
 pub use goal::{Goal, TOLERANCE};
 pub use grade::{Dealer, Grade, GradeError};
 pub use history::{Action, History};

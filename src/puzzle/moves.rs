@@ -46,6 +46,10 @@ pub enum MoveError {
     NoSuchLineIn(Move, Frame),
     #[error("{0}: that {axis} of a {1} board has only {len} places", axis = .0.line().axis, len = .1.line_len(.0.line()))]
     NoSuchPlaceIn(Move, Frame),
+    #[error("{0}: that {axis} is not glass, so it moves by whole steps", axis = .0.line().axis)]
+    NotGlass(Move),
+    #[error("{0}: that {axis} is bolted", axis = .0.line().axis)]
+    Bolted(Move),
 }
 
 impl Move {

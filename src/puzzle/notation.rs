@@ -9,7 +9,7 @@ use thiserror::Error;
 use super::{Move, quoted};
 use crate::gcs::{Axis, Frame, Line, Shape, Tiling};
 
-/// Text that is not a move or a size. Each variant holds the text at fault.
+/// Text that is not a move, a line or a size. Each variant holds the text at fault.
 #[derive(Clone, Debug, Error, PartialEq)]
 #[allow(missing_docs)]
 #[non_exhaustive]
@@ -24,6 +24,8 @@ pub enum NotationError {
     DecimalComma(String),
     #[error("{} is not a size: write rows by columns, as in 3x4", quoted(.0))]
     NotASize(String),
+    #[error("{} is not a line: write R or C and its number, as in R2", quoted(.0))]
+    NotALine(String),
 }
 
 /// Characters that pasted text carries unseen.
@@ -84,6 +86,30 @@ impl<'de> Deserialize<'de> for Frame {
     }
 }
 
+/// Reads a line as it prints: `R2` or `C1`, in any case.
+impl FromStr for Line {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let not_a_line = || NotationError::NotALine(text.to_owned());
+        let (axis, number) = split_axis(text.trim_matches(is_blank)).ok_or_else(not_a_line)?;
+        let number = number.trim_matches(is_blank);
+        let digits = Some(number).filter(|number| !number.starts_with('+'));
+        let number: usize = digits.and_then(|it| it.parse().ok()).ok_or_else(not_a_line)?;
+        let index = number.checked_sub(1);
+        Ok(Self { axis, index: index.ok_or_else(|| NotationError::CountedFromZero(text.into()))? })
+    }
+}
+
+/// The axis that `text` begins with, and the rest.
+fn split_axis(text: &str) -> Option<(Axis, &str)> {
+    match text.split_at_checked(1)? {
+        ("r" | "R", rest) => Some((Axis::Row, rest)),
+        ("c" | "C", rest) => Some((Axis::Column, rest)),
+        _ => None,
+    }
+}
+
 impl FromStr for Move {
     type Err = NotationError;
 
@@ -95,11 +121,7 @@ impl FromStr for Move {
         };
 
         let plain = text.trim_matches(is_blank).to_ascii_lowercase().replace(is_dash, "-");
-        let (axis, rest) = match plain.split_at_checked(1) {
-            Some(("r", rest)) => (Axis::Row, rest),
-            Some(("c", rest)) => (Axis::Column, rest),
-            _ => return Err(not_a_move()),
-        };
+        let (axis, rest) = split_axis(&plain).ok_or_else(not_a_move)?;
         let (number, rest) = rest.split_at(rest.find(['+', '-', ':']).ok_or_else(not_a_move)?);
         let line = Line { axis, index: index(number)? };
 
@@ -135,8 +157,7 @@ fn parse_amount(sign: &str, digits: &str) -> Option<f64> {
 
 impl fmt::Display for Move {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Line { axis, index } = self.line();
-        write!(f, "{}{}", if axis == Axis::Row { 'R' } else { 'C' }, index + 1)?;
+        self.line().fmt(f)?;
         match self {
             Self::Shift { amount, .. } => write!(f, "{amount:+}"),
             Self::Slide { from, to, .. } => write!(f, ":{}to{}", from + 1, to + 1),

@@ -1,7 +1,7 @@
 //! The state of a board at one moment.
 
-use super::{Kind, Move, Rule, Variant};
-use crate::gcs::{Board, Complex64, Engine, Frame, Shape};
+use super::{Kind, Move, Rule, TOLERANCE, Variant};
+use crate::gcs::{Board, Complex64, Engine, Frame, Line, Shape};
 
 /// What is on every tile.
 ///
@@ -10,6 +10,9 @@ use crate::gcs::{Board, Complex64, Engine, Frame, Shape};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Position {
     layers: Vec<Board>,
+    /// The mixing matrix of numbers with glass, whose values alone do not show their families.
+    /// Every other position leaves it empty.
+    origins: Vec<Board>,
 }
 
 impl Position {
@@ -23,7 +26,8 @@ impl Position {
         if variant.rule() == Rule::Hole {
             board.values_mut()[frame.cell_count() - 1] = Complex64::ZERO;
         }
-        Self { layers: vec![board] }
+        let origins = if variant.has_glass() { Self::unmixed(frame).layers } else { Vec::new() };
+        Self { layers: vec![board], origins }
     }
 
     /// The identity mixing matrix: each tile of a picture whole and in its own cell.
@@ -31,7 +35,7 @@ impl Position {
         let frame = frame.into();
         let cells = 0..frame.cell_count();
         let only = |tile| Board::from_real(frame, cells.clone().map(|cell| (cell == tile).into()));
-        Self { layers: cells.clone().map(only).collect() }
+        Self { layers: cells.clone().map(only).collect(), origins: Vec::new() }
     }
 
     /// The [shape](Board::shape) of its boards.
@@ -59,16 +63,57 @@ impl Position {
         self.layers.iter().map(move |layer| layer.values()[cell])
     }
 
+    pub(super) fn is_picture(&self) -> bool {
+        self.layers.len() > 1
+    }
+
+    /// The mixing matrix, as a board for each source tile. It is empty if none is kept.
+    pub(super) fn mixing(&self) -> &[Board] {
+        if self.is_picture() { &self.layers } else { &self.origins }
+    }
+
     /// Makes a move without allocating. It panics where [`Move::apply`] does.
     pub fn apply(&mut self, engine: &mut Engine, next: Move) {
         for layer in &mut self.layers {
             next.apply(engine, layer);
+        }
+        if !self.origins.is_empty() {
+            for layer in &mut self.origins {
+                next.apply(engine, layer);
+            }
+            self.forget_blend_if_sorted(next.line());
+        }
+    }
+
+    /// A blend can give a line its own numbers back in another order, as half a step does to
+    /// 4 5 6. They are whole tiles again, whatever the matrix says.
+    fn forget_blend_if_sorted(&mut self, line: Line) {
+        let (cells, numbers) = (self.frame().cells(line), &self.layers[0]);
+        let is_source = |layer: &Board| cells.clone().any(|c| layer.values()[c].l1_norm() > 1e-7);
+        let tile_in = |cell: usize| (numbers.values()[cell].re.round() as usize).wrapping_sub(1);
+        let is_whole = |cell: usize| {
+            let value = numbers.values()[cell];
+            (value - value.re.round()).norm() <= TOLERANCE
+                && self.origins.get(tile_in(cell)).is_some_and(is_source)
+        };
+        if cells.clone().all(is_whole)
+            && self.origins.iter().filter(|layer| is_source(layer)).count() == cells.len()
+        {
+            for cell in cells {
+                let tile = tile_in(cell);
+                for (source, layer) in self.origins.iter_mut().enumerate() {
+                    layer.values_mut()[cell] = f64::from(source == tile).into();
+                }
+            }
         }
     }
 
     /// Becomes `other`, a position of the same variant, without allocating.
     pub fn copy_from(&mut self, other: &Self) {
         for (layer, source) in self.layers.iter_mut().zip(&other.layers) {
+            layer.values_mut().copy_from_slice(source.values());
+        }
+        for (layer, source) in self.origins.iter_mut().zip(&other.origins) {
             layer.values_mut().copy_from_slice(source.values());
         }
     }

@@ -2,8 +2,9 @@
 
 use thiserror::Error;
 
-use super::{Grade, Kind, Motif, PICTURE_COUNT, Rule, Step};
-use crate::gcs::{Frame, Shape, Tiling};
+use super::glass::LineRules;
+use super::{GlassError, Grade, Kind, LineRule, Motif, PICTURE_COUNT, Rule, Step};
+use crate::gcs::{Frame, Line, Shape, Tiling};
 
 /// The most moves that a scramble can have.
 pub const MAX_DEPTH: usize = 500;
@@ -29,12 +30,13 @@ pub enum RecipeError {
     Side(Kind, Tiling, usize),
 }
 
-/// A kind, a rule and a frame that go together.
+/// A kind, a rule and a frame that go together, and perhaps [glass](Variant::with_glass).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Variant {
     kind: Kind,
     rule: Rule,
     frame: Frame,
+    lines: LineRules,
 }
 
 impl Variant {
@@ -61,8 +63,76 @@ impl Variant {
             (Kind::Shades(_) | Kind::Tone | Kind::Wheel, Rule::Hole | Rule::Swap) => {
                 Err(RecipeError::ClassicRule(kind, rule))
             }
-            _ => Ok(Self { kind, rule, frame }),
+            _ => Ok(Self { kind, rule, frame, lines: LineRules::default() }),
         }
+    }
+
+    /// The same board, on which only the `glass` lines move by the step, the `bolts` do not move,
+    /// and the rest move by whole steps. Naming no line gives a board [without](Self::has_glass).
+    ///
+    /// ```
+    /// # use halfstep::gcs::{Line, Shape};
+    /// # use halfstep::puzzle::{Kind, LineRule, Rule, Step, Variant};
+    /// let variant = Variant::new(Kind::Numbers, Rule::Shift(Step::Half), Shape::new(3, 3))?
+    ///     .with_glass(&[Line::row(1)], &[Line::row(0), Line::row(2)])?;
+    /// assert_eq!(variant.line_rule(Line::column(0)), LineRule::Plain);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_glass(self, glass: &[Line], bolts: &[Line]) -> Result<Self, GlassError> {
+        let lines = LineRules::new(self.frame, glass, bolts)?;
+        if lines.has_glass() {
+            self.check_takes_glass()?;
+        }
+        Ok(Self { lines, ..self })
+    }
+
+    /// Checks that the kind and the rule go with glass.
+    pub(crate) fn check_takes_glass(self) -> Result<(), GlassError> {
+        match self.kind {
+            _ if !self.rule.blends() => Err(GlassError::Rule(self.rule)),
+            Kind::Numbers | Kind::Picture(_) => Ok(()),
+            other => Err(GlassError::Kind(other)),
+        }
+    }
+
+    /// The same board with one rule for every line.
+    #[allow(dead_code)]
+    pub(crate) fn without_glass(self) -> Self {
+        Self { lines: LineRules::default(), ..self }
+    }
+
+    /// Whether it names any glass. If it does not, every line counts as [`LineRule::Glass`].
+    pub fn has_glass(self) -> bool {
+        self.lines.has_glass()
+    }
+
+    /// Whether `line` is glass, plain or bolted.
+    pub fn line_rule(self, line: Line) -> LineRule {
+        self.lines.of(line)
+    }
+
+    /// What a swipe of `line` does, unless it is bolted.
+    pub fn rule_of(self, line: Line) -> Option<Rule> {
+        match self.line_rule(line) {
+            LineRule::Glass => Some(self.rule),
+            LineRule::Plain => Some(Rule::Shift(Step::Whole)),
+            LineRule::Bolted => None,
+        }
+    }
+
+    /// The step of `line`, unless it is bolted or the rule is a classic one.
+    #[allow(dead_code)]
+    pub(crate) fn step_of(self, line: Line) -> Option<Step> {
+        match self.rule_of(line)? {
+            Rule::Shift(step) => Some(step),
+            Rule::Hole | Rule::Swap => None,
+        }
+    }
+
+    /// The lines of more than one tile that have `rule`.
+    #[allow(dead_code)]
+    pub(crate) fn lines_with(self, rule: LineRule) -> impl Iterator<Item = Line> + Clone {
+        self.frame.moving_lines().filter(move |&line| self.line_rule(line) == rule)
     }
 
     /// What the tiles show.
@@ -70,7 +140,7 @@ impl Variant {
         self.kind
     }
 
-    /// How they move.
+    /// How they move. With glass, each line has [its own rule](Self::rule_of).
     pub fn rule(self) -> Rule {
         self.rule
     }
