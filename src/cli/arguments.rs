@@ -8,7 +8,7 @@ use clap::error::ErrorKind;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::Outcome;
-use crate::gcs::{Frame, Tiling};
+use crate::gcs::{Frame, Line, Tiling};
 use crate::puzzle::{
     Challenge, Dealer, Grade, Kind, Recipe, Rule, Step, Variant, parse_size, quoted,
 };
@@ -119,6 +119,12 @@ pub struct PuzzleArguments {
     /// A classic rule instead of wrapping, for numbers and picture
     #[arg(long, ignore_case = true)]
     rule: Option<ClassicRule>,
+    /// The only lines that move by the step, such as R2,C1; the others move by whole tiles
+    #[arg(long, value_name = "LINES", value_delimiter = ',')]
+    glass: Vec<Line>,
+    /// Lines that do not move, such as R1,R3; needs --glass
+    #[arg(long, value_name = "LINES", value_delimiter = ',')]
+    bolts: Vec<Line>,
     /// easy, medium or hard; or a deep sort, focus or odd
     #[arg(long, value_parser = parse_grade, conflicts_with = "depth")]
     grade: Option<Grade>,
@@ -182,6 +188,7 @@ impl PuzzleArguments {
             other => other,
         };
         let variant = Variant::new(kind, rule, self.frame.sized(&self.size)?)?;
+        let variant = variant.with_glass(&self.glass, &self.bolts)?;
         Ok(match self.grade {
             Some(grade) => Dealer::new(variant, grade, self.seed).finish()?,
             None => Recipe::new(variant, self.depth.unwrap_or(0), self.seed)?,

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::{Outcome, board_file};
 use crate::gcs::{Board, Engine, Tiling};
-use crate::puzzle::{Kind, Move, Position, Puzzle, Recipe, Variant, format_moves};
+use crate::puzzle::{Kind, LineRule, Move, Position, Puzzle, Recipe, Variant, format_moves};
 use crate::solver;
 
 /// The share of a line's largest value that may be rounding error.
@@ -19,6 +19,14 @@ struct Dealt {
     start: Value,
     goal: Value,
     solution: String,
+    #[serde(flatten)]
+    lines: Option<Lines>,
+}
+
+#[derive(Serialize)]
+struct Lines {
+    glass: Vec<String>,
+    bolts: Vec<String>,
 }
 
 pub fn shift(moves: &[Move], board: Option<&Path>, tiling: Option<Tiling>) -> Outcome<String> {
@@ -35,11 +43,14 @@ pub fn new(recipe: Recipe) -> Outcome<String> {
     };
     let mut goal = Position::solved(printed).layers()[0].clone();
     tidy(&mut goal, 0..variant.frame().cell_count());
+    let names = |rule| variant.lines_with(rule).map(|line| line.to_string()).collect();
+    let lines = || Lines { glass: names(LineRule::Glass), bolts: names(LineRule::Bolted) };
     Ok(serde_json::to_string(&Dealt {
         code: recipe,
         goal: board_file::to_json(&goal),
         start: board_file::to_json(&moved(goal, puzzle.scramble())?),
         solution: format_moves(&puzzle.solution()),
+        lines: variant.has_glass().then(lines),
     })?)
 }
 

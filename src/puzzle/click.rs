@@ -1,6 +1,6 @@
 //! The click that makes a free step playable: no finger lands within the winning tolerance.
 
-use super::{Game, Move, Step, TOLERANCE};
+use super::{Game, LineRule, Move, Step, TOLERANCE};
 use crate::gcs::{Engine, Line};
 
 /// How near, in tiles, a release must be to a good shift to click into it.
@@ -8,9 +8,33 @@ pub const CLICK_RADIUS: f64 = 0.1;
 
 impl Game {
     /// The amount that a free shift of `line` released at `amount` clicks into: one that wins,
-    /// else one that undoes a move on the way home.
+    /// else one that undoes a move on the way home. Glass also clicks where a family comes into
+    /// focus, and at whole steps, which carry tiles without blending them. Other lines beside it
+    /// never click.
     pub fn click(&self, line: Line, amount: f64) -> Option<f64> {
-        self.winning_shift(line, amount).or_else(|| self.homeward_shift(line, amount))
+        let variant = self.puzzle().variant();
+        if variant.line_rule(line) != LineRule::Glass {
+            return None;
+        }
+        let good = self.winning_shift(line, amount).or_else(|| self.homeward_shift(line, amount));
+        if good.is_some() || !variant.has_glass() {
+            return good;
+        }
+        within_reach(0.0, 1.0, amount).filter(|&at| at != 0.0).or_else(|| self.focus(line, amount))
+    }
+
+    /// The way home undoes each family's blend. Gathered otherwise, the family comes apart by the
+    /// same fraction or its opposite.
+    fn focus(&self, line: Line, near: f64) -> Option<f64> {
+        let blends = self.homeward().filter_map(|next| match next {
+            Move::Shift { amount, .. } if amount.fract() != 0.0 => Some([amount, -amount]),
+            _ => None,
+        });
+        blends.flatten().filter_map(|amount| within_reach(amount, 1.0, near)).find(|&amount| {
+            let mut trial = self.position().values_only();
+            trial.apply(&mut Engine::new(trial.frame()), Move::shift(line, amount));
+            self.puzzle().goal().is_sharp(&trial, line)
+        })
     }
 
     fn homeward_shift(&self, line: Line, near: f64) -> Option<f64> {
@@ -20,9 +44,7 @@ impl Game {
         let Move::Shift { amount, .. } = first.filter(|next| next.line() == line)? else {
             return None;
         };
-        let period = frame.line_len(line) as f64;
-        let target = amount + ((near - amount) / period).round() * period;
-        ((target - near).abs() <= CLICK_RADIUS + 1e-9).then_some((target * 1e9).round() / 1e9)
+        within_reach(amount, frame.line_len(line) as f64, near)
     }
 
     fn winning_shift(&self, line: Line, near: f64) -> Option<f64> {
@@ -33,7 +55,7 @@ impl Game {
         }
 
         let mut engine = Engine::new(frame);
-        let mut trial = self.position().clone();
+        let mut trial = self.position().values_only();
         let mut worst_error = |amount: f64| {
             trial.copy_from(self.position());
             trial.apply(&mut engine, Move::shift(line, amount));
@@ -52,4 +74,10 @@ impl Game {
         let best = Step::Free.nearest((low + high) / 2.0);
         (worst_error(best) <= TOLERANCE).then_some(best)
     }
+}
+
+/// `amount` give or take whole periods, if a release at `near` reaches it.
+fn within_reach(amount: f64, period: f64, near: f64) -> Option<f64> {
+    let target = amount + ((near - amount) / period).round() * period;
+    ((target - near).abs() <= CLICK_RADIUS + 1e-9).then_some((target * 1e9).round() / 1e9)
 }

@@ -8,7 +8,7 @@ pub const TOLERANCE: f64 = 0.05;
 
 /// A board looks unsolved once some tile is this far out. No tidy fraction is near it, so
 /// rounding cannot make two platforms disagree about a scramble.
-const PLAINLY_OUT: f64 = 0.1713;
+pub(super) const PLAINLY_OUT: f64 = 0.1713;
 
 /// A tile this far past the tolerance counts as half in place.
 const HALF_MARKS: f64 = 0.15;
@@ -30,6 +30,11 @@ impl Goal {
     /// The position that scrambles start from. Others may win too.
     pub fn position(&self) -> &Position {
         &self.position
+    }
+
+    /// Whether tiles may look alike, so that other positions win too.
+    pub(crate) fn has_likeness(&self) -> bool {
+        self.likeness.is_some()
     }
 
     /// How far the tile in `cell` is from looking right. It is in place within [`TOLERANCE`].

@@ -35,6 +35,7 @@ mod position;
 mod recipe;
 mod rule;
 mod scramble;
+pub(crate) mod search;
 mod trail;
 
 pub use challenge::{Challenge, ChallengeError};
@@ -45,7 +46,6 @@ pub(crate) use code::{LONGEST as LONGEST_CODE, SHORTEST as SHORTEST_CODE};
 pub use deal::{Puzzle, TooPlain};
 pub use dice::Dice;
 pub use game::Game;
-#[allow(unused_imports)]
 pub(crate) use glass::{Blend, Families};
 pub use glass::{GlassError, LineRule};
 pub use goal::{Goal, TOLERANCE};

@@ -1,7 +1,8 @@
 //! The state of a board at one moment.
 
-use super::{Kind, Move, Rule, TOLERANCE, Variant};
-use crate::gcs::{Board, Complex64, Engine, Frame, Line, Shape};
+use super::glass::origins;
+use super::{Kind, Move, Rule, Variant};
+use crate::gcs::{Board, Complex64, Engine, Frame, Shape};
 
 /// What is on every tile.
 ///
@@ -63,6 +64,11 @@ impl Position {
         self.layers.iter().map(move |layer| layer.values()[cell])
     }
 
+    /// A copy that does not follow the families of numbers, and so is quicker to move.
+    pub(crate) fn values_only(&self) -> Self {
+        Self { layers: self.layers.clone(), origins: Vec::new() }
+    }
+
     pub(super) fn is_picture(&self) -> bool {
         self.layers.len() > 1
     }
@@ -72,39 +78,14 @@ impl Position {
         if self.is_picture() { &self.layers } else { &self.origins }
     }
 
-    /// Makes a move without allocating. It panics where [`Move::apply`] does.
+    /// Makes a move. Only a blend of numbers with glass allocates. It panics where
+    /// [`Move::apply`] does.
     pub fn apply(&mut self, engine: &mut Engine, next: Move) {
+        if !self.origins.is_empty() {
+            return origins::apply(&mut self.origins, &mut self.layers[0], engine, next);
+        }
         for layer in &mut self.layers {
             next.apply(engine, layer);
-        }
-        if !self.origins.is_empty() {
-            for layer in &mut self.origins {
-                next.apply(engine, layer);
-            }
-            self.forget_blend_if_sorted(next.line());
-        }
-    }
-
-    /// A blend can give a line its own numbers back in another order, as half a step does to
-    /// 4 5 6. They are whole tiles again, whatever the matrix says.
-    fn forget_blend_if_sorted(&mut self, line: Line) {
-        let (cells, numbers) = (self.frame().cells(line), &self.layers[0]);
-        let is_source = |layer: &Board| cells.clone().any(|c| layer.values()[c].l1_norm() > 1e-7);
-        let tile_in = |cell: usize| (numbers.values()[cell].re.round() as usize).wrapping_sub(1);
-        let is_whole = |cell: usize| {
-            let value = numbers.values()[cell];
-            (value - value.re.round()).norm() <= TOLERANCE
-                && self.origins.get(tile_in(cell)).is_some_and(is_source)
-        };
-        if cells.clone().all(is_whole)
-            && self.origins.iter().filter(|layer| is_source(layer)).count() == cells.len()
-        {
-            for cell in cells {
-                let tile = tile_in(cell);
-                for (source, layer) in self.origins.iter_mut().enumerate() {
-                    layer.values_mut()[cell] = f64::from(source == tile).into();
-                }
-            }
         }
     }
 

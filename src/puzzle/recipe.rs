@@ -3,7 +3,7 @@
 use thiserror::Error;
 
 use super::glass::LineRules;
-use super::{GlassError, Grade, Kind, LineRule, Motif, PICTURE_COUNT, Rule, Step};
+use super::{GlassError, Grade, Kind, LineRule, Motif, Move, PICTURE_COUNT, Rule, Step};
 use crate::gcs::{Frame, Line, Shape, Tiling};
 
 /// The most moves that a scramble can have.
@@ -28,6 +28,10 @@ pub enum RecipeError {
     Depth(usize),
     #[error("size {2} is out of range: a {name} on a {tiling} has a side from {min} to {max}", name = .0.name(), tiling = .1.name(), min = .0.sides_on(*.1).start(), max = .0.sides_on(*.1).end())]
     Side(Kind, Tiling, usize),
+    #[error(
+        "depth {0} is out of range: the bolts leave no two lines that cross, so it is at most {1}"
+    )]
+    Uncrossed(usize, usize),
 }
 
 /// A kind, a rule and a frame that go together, and perhaps [glass](Variant::with_glass).
@@ -96,7 +100,6 @@ impl Variant {
     }
 
     /// The same board with one rule for every line.
-    #[allow(dead_code)]
     pub(crate) fn without_glass(self) -> Self {
         Self { lines: LineRules::default(), ..self }
     }
@@ -130,9 +133,31 @@ impl Variant {
     }
 
     /// The lines of more than one tile that have `rule`.
-    #[allow(dead_code)]
+    #[cfg(feature = "game")]
     pub(crate) fn lines_with(self, rule: LineRule) -> impl Iterator<Item = Line> + Clone {
         self.frame.moving_lines().filter(move |&line| self.line_rule(line) == rule)
+    }
+
+    /// Those of [`Rule::moves`] that their lines allow, in the same order.
+    pub(crate) fn moves(self, hole: Option<usize>, free_steps_per_tile: u32) -> Vec<Move> {
+        let mut moves = self.rule.moves(self.frame, hole, free_steps_per_tile);
+        if self.has_glass() {
+            let allows = |rule: Rule, next| rule.allows(next, self.frame, hole);
+            moves.retain(|&next| self.rule_of(next.line()).is_some_and(|it| allows(it, next)));
+        }
+        moves
+    }
+
+    /// How many lines move, if the bolts leave no two that cross. A scramble moves each only once.
+    pub(super) fn uncrossed_lines(self) -> Option<usize> {
+        let lines = self.frame.moving_lines().filter(|&line| self.rule_of(line).is_some());
+        let is_crossed = |a| lines.clone().any(|b| a != b && !self.frame.are_apart(a, b));
+        (!lines.clone().any(is_crossed)).then(|| lines.count())
+    }
+
+    /// The part of `seed` that a code has room for beside the lines' rules.
+    fn fit_seed(self, seed: u64) -> u64 {
+        if self.has_glass() { seed % Recipe::SHORT_SEEDS } else { seed }
     }
 
     /// What the tiles show.
@@ -166,12 +191,15 @@ pub struct Recipe {
 }
 
 impl Recipe {
-    /// The puzzle that is `depth` moves from solved, with `seed` choosing the moves.
+    /// The puzzle that is `depth` moves from solved, with `seed` choosing the moves. With
+    /// glass, the seed is taken modulo [`Recipe::SHORT_SEEDS`].
     pub fn new(variant: Variant, depth: usize, seed: u64) -> Result<Self, RecipeError> {
-        if (1..=MAX_DEPTH).contains(&depth) {
-            Ok(Self { variant, depth, seed, grade: None })
-        } else {
+        if !(1..=MAX_DEPTH).contains(&depth) {
             Err(RecipeError::Depth(depth))
+        } else if let Some(most) = variant.uncrossed_lines().filter(|&most| depth > most) {
+            Err(RecipeError::Uncrossed(depth, most))
+        } else {
+            Ok(Self { variant, depth, seed: variant.fit_seed(seed), grade: None })
         }
     }
 
@@ -183,7 +211,7 @@ impl Recipe {
     /// Another scramble of the same depth. It has no grade: only a [`Dealer`](super::Dealer) can
     /// promise one.
     pub fn with_seed(self, seed: u64) -> Self {
-        Self { seed, grade: None, ..self }
+        Self { seed: self.variant.fit_seed(seed), grade: None, ..self }
     }
 
     /// What the puzzle promises, if it was dealt by grade.
@@ -196,7 +224,7 @@ impl Recipe {
         self.variant
     }
 
-    /// The number of moves in the scramble.
+    /// The number of moves in the scramble. With glass and a grade, it is par.
     pub fn depth(self) -> usize {
         self.depth
     }

@@ -20,6 +20,9 @@ const VISIBLE_CHANGE: f64 = 0.1713;
 /// 2×2 board with a hole go round in twelve moves.
 pub(super) fn scramble(recipe: Recipe) -> Vec<Move> {
     let variant = recipe.variant();
+    if variant.has_glass() {
+        return super::glass::scramble(recipe);
+    }
     if let Some(grade) = recipe.grade().filter(|_| variant.rule().blends()) {
         return graded_scramble(recipe, grade);
     }

@@ -18,12 +18,15 @@
 mod cells;
 mod free;
 mod hint;
+#[allow(dead_code)]
+mod nudge;
 mod rank;
 mod reason;
 mod solve;
-mod work;
 
 pub use hint::HintSearch;
+#[allow(unused_imports)]
+pub(crate) use nudge::Nudge;
 pub use rank::{RankOne, nearest_rank_one};
 pub use reason::Reason;
 pub use solve::{LANDING, MAX_SIDE, MAX_VALUE, SolveError, solve};

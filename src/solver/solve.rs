@@ -3,9 +3,9 @@
 use thiserror::Error;
 
 use super::free::{Aim, Effort, FreeSearch, Problem};
-use super::work::{MILLISECOND, Work};
 use crate::gcs::{Board, Complex64, Frame, Shape};
 use crate::puzzle::Move;
+use crate::puzzle::search::{MILLISECOND, Work};
 
 /// How near to its goal [`solve`] brings every value.
 pub const LANDING: f64 = 0.01;

@@ -95,6 +95,12 @@ impl Families {
     }
 }
 
+/// The source tiles that `cell` holds some of, a bit for each.
+pub fn sources(mixing: &[Board], cell: usize) -> u128 {
+    let holds = |layer: &Board| layer.values()[cell].l1_norm() > NOISE;
+    mixing.iter().rfold(0, |sources, layer| sources << 1 | u128::from(holds(layer)))
+}
+
 /// What matters of one cell's row of the mixing matrix.
 struct Row {
     sources: u128,
@@ -104,16 +110,9 @@ struct Row {
 
 impl Row {
     fn new(mixing: &[Board], cell: usize) -> Self {
-        let mut row = Self { sources: 0, largest: [0.0; 2] };
-        for (source, layer) in mixing.iter().enumerate() {
-            let share = layer.values()[cell].norm_sqr();
-            if share > NOISE * NOISE {
-                let [first, second] = row.largest;
-                row.sources |= 1 << source;
-                row.largest = [first.max(share), second.max(first.min(share))];
-            }
-        }
-        row
+        let shares = mixing.iter().map(|layer| layer.values()[cell].norm_sqr());
+        let keep = |[first, second]: [f64; 2], it| [first.max(it), second.max(first.min(it))];
+        Self { sources: sources(mixing, cell), largest: shares.fold([0.0; 2], keep) }
     }
 
     /// A trace of other tiles is not seen in a picture, but can put a number far out.

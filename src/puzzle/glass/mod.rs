@@ -2,8 +2,20 @@
 
 #[allow(dead_code)]
 mod families;
+#[allow(dead_code)]
+mod layouts;
 mod lines;
+pub(super) mod origins;
+mod scramble;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use families::{Blend, Families};
 pub(super) use lines::LineRules;
 pub use lines::{GlassError, LineRule};
+pub(super) use scramble::scramble;
+
+/// With a free step, glass is scrambled and searched in fifths of a tile. Codes depend on this.
+pub(super) const FREE_STEPS_PER_TILE: u32 = 5;
+/// Up to this many tiles, par is proved.
+pub(super) const MOST_PROVED_CELLS: usize = 12;

@@ -7,7 +7,7 @@ use std::task::{Context, Poll, Waker};
 use super::eye::Eye;
 use super::pace::Pace;
 use super::scramble::scramble_with;
-use super::{Grade, GradeError, promise};
+use super::{Grade, GradeError, glass, promise};
 use crate::puzzle::{Dice, Recipe, Variant};
 
 /// Far more than any board that [has the grade](Grade::depth) needs.
@@ -67,6 +67,9 @@ impl fmt::Debug for Dealer {
 }
 
 async fn search(variant: Variant, grade: Grade, seed: u64) -> Dealt {
+    if variant.has_glass() {
+        return glass::search(variant, grade, seed).await;
+    }
     let depth = grade.depth(variant)?;
     let mut dice = Dice::new(seed);
     let mut draw =

@@ -3,7 +3,7 @@
 use std::mem;
 
 use crate::gcs::{Complex64, Engine, Line, Plans};
-use crate::puzzle::{Goal, Grade, Move, Position, Variant};
+use crate::puzzle::{Goal, Grade, Move, Position, Variant, glass};
 
 /// A free step is judged, and scrambled, in twentieths of a tile. The click does the rest.
 const FREE_STEPS_PER_TILE: u32 = 20;
@@ -38,9 +38,12 @@ impl Eye {
     pub fn new(variant: Variant, grade: Grade) -> Self {
         let frame = variant.frame();
         let mut plans = Plans::new(frame);
-        let steps =
-            if grade == Grade::Hard { HARD_FREE_STEPS_PER_TILE } else { FREE_STEPS_PER_TILE };
-        let moves = variant.rule().moves(frame, None, steps);
+        let steps = match grade {
+            _ if variant.has_glass() => glass::FREE_STEPS_PER_TILE,
+            Grade::Hard => HARD_FREE_STEPS_PER_TILE,
+            _ => FREE_STEPS_PER_TILE,
+        };
+        let moves = variant.moves(None, steps);
         let choices = |moves: &[Move]| {
             let (line, len) = (moves[0].line(), frame.line_len(moves[0].line()));
             let mut weights = |amount: f64| {
@@ -60,7 +63,7 @@ impl Eye {
             pairs.map(|(a, b)| a.cells.iter().filter(|cell| b.cells.contains(cell)).count());
         let most_shared = shared.max().unwrap_or(0) as i32;
         Self {
-            goal: Goal::new(variant, None),
+            goal: Goal::new(variant.without_glass(), None),
             engine: Engine::new(frame),
             lines,
             most_shared,

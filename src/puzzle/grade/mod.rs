@@ -5,6 +5,7 @@
 
 mod dealer;
 mod eye;
+mod glass;
 mod pace;
 mod players;
 mod promise;
@@ -18,7 +19,7 @@ use thiserror::Error;
 use super::{Kind, Rule, Step, Variant};
 use crate::gcs::Frame;
 pub use dealer::Dealer;
-pub(super) use scramble::graded_scramble;
+pub(super) use scramble::{graded_scramble, is_whole, needs_step};
 
 /// On a smaller board few seeds keep any promise, or none.
 const FEWEST_CELLS: usize = 6;
@@ -27,6 +28,9 @@ const FEWEST_TONES: usize = 9;
 /// What a puzzle promises. *Sight* is a player who makes whichever move brings the most tiles
 /// right, and *foresight* one who does that over two moves. Where tiles never blend, the first
 /// three grades are only depths.
+///
+/// With [glass](Variant::with_glass) there are only those three, and they promise a par: 2 or 3,
+/// 4 or 5, and 6 or 7. Sight loses on medium and hard, however it breaks ties.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -56,6 +60,12 @@ pub enum GradeError {
     NothingToSort,
     #[error("the grade odd is for numbers or shades, on a triangle or with 3 and an odd side")]
     NoOddOne,
+    #[error("the grade {0} is not for glass: choose easy, medium or hard")]
+    NotForGlass(Grade),
+    #[error(
+        "this glass and these bolts leave no {0} puzzle: take bolts away, or choose another grade"
+    )]
+    NoneWithLines(Grade),
 }
 
 impl Grade {
@@ -80,8 +90,25 @@ impl Grade {
         Self::ALL.iter().copied().find(|grade| grade.name().eq_ignore_ascii_case(name.trim()))
     }
 
-    /// How many moves scramble a puzzle of this grade, if `variant` has one.
+    /// The pars that this grade has with glass on the frame of `variant`.
+    pub(super) fn glass_pars(self, variant: Variant) -> Result<[usize; 2], GradeError> {
+        match self {
+            Self::Focus | Self::Odd => Err(GradeError::NotForGlass(self)),
+            _ if variant.frame().cell_count() < FEWEST_CELLS => {
+                Err(GradeError::TooSmall(variant, self))
+            }
+            Self::Easy => Ok([2, 3]),
+            Self::Medium => Ok([4, 5]),
+            Self::Hard => Ok([6, 7]),
+        }
+    }
+
+    /// How many moves scramble a puzzle of this grade, if `variant` has one. With glass it may be
+    /// one more, and only a [`Dealer`] can tell whether the bolts leave such a puzzle.
     pub fn depth(self, variant: Variant) -> Result<usize, GradeError> {
+        if variant.has_glass() {
+            return self.glass_pars(variant).map(|[fewest, _]| fewest);
+        }
         let (frame, blends) = (variant.frame(), variant.rule().blends());
         let medium = medium_depth(frame);
         let counts = variant.kind().counts_up();

@@ -7,6 +7,7 @@ use crate::puzzle::{Move, Position};
 /// A puzzle whose ties lead to more positions than these is passed over.
 const MOST_SEEN: usize = 2000;
 const MOST_FORESEEN: usize = 200;
+const MOST_WANDERED: usize = 100;
 /// Below the gain of any move.
 const ANY_GAIN: i32 = -1000;
 
@@ -34,12 +35,7 @@ impl Reached {
 
     fn add(&mut self, moves: usize, position: Position) {
         self.levels.resize(self.levels.len().max(moves + 1), Vec::new());
-        let is_same = |other: &Position| {
-            let layers = position.layers().iter().zip(other.layers());
-            let mut pairs = layers.flat_map(|(a, b)| a.values().iter().zip(b.values()));
-            pairs.all(|(a, b)| (a - b).norm_sqr() < 1e-12)
-        };
-        if !self.levels[moves].iter().any(is_same) {
+        if !self.levels[moves].iter().any(|other| is_same(&position, other)) {
             self.levels[moves].push(position);
             self.count += 1;
         }
@@ -49,6 +45,12 @@ impl Reached {
     fn next(&mut self) -> Option<(usize, Position)> {
         self.levels.iter_mut().enumerate().find_map(|(moves, level)| Some((moves, level.pop()?)))
     }
+}
+
+fn is_same(a: &Position, b: &Position) -> bool {
+    let layers = a.layers().iter().zip(b.layers());
+    let mut pairs = layers.flat_map(|(a, b)| a.values().iter().zip(b.values()));
+    pairs.all(|(a, b)| (a - b).norm_sqr() < 1e-12)
 }
 
 /// The player who makes whichever move brings the most tiles right.
@@ -77,6 +79,26 @@ pub async fn sight(eye: &mut Eye, pace: &mut Pace, start: &Position) -> Fate {
         is_sure &= best.gain > 0;
     }
     if is_sure { Fate::Wins(fewest) } else { Fate::Unknown }
+}
+
+/// Whether that player stays among a few positions, none of them won, however it breaks ties.
+pub async fn sight_never_wins(eye: &mut Eye, pace: &mut Pace, start: &Position) -> bool {
+    let (mut seen, mut visited) = (vec![start.clone()], 0);
+    let values = start.layers().len() * start.frame().cell_count();
+    while visited < seen.len() {
+        if seen.len() > MOST_WANDERED || !eye.rights(&seen[visited]).contains(&false) {
+            return false;
+        }
+        for next in eye.best(&seen[visited], ANY_GAIN).moves {
+            let after = eye.after(&seen[visited], next);
+            pace.spend(eye.take_work() + seen.len() * values / 4).await;
+            if !seen.iter().any(|other| is_same(&after, other)) {
+                seen.push(after);
+            }
+        }
+        visited += 1;
+    }
+    true
 }
 
 /// The player who does that over two moves, and must win within `most_moves`. It may make both,

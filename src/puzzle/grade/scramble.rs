@@ -145,7 +145,8 @@ fn off_whole(next: Move) -> f64 {
     (amount_of(next) - amount_of(next).round()).abs()
 }
 
-fn is_whole(next: Move) -> bool {
+/// Whether a shift only moves tiles, and blends none.
+pub fn is_whole(next: Move) -> bool {
     off_whole(next) == 0.0
 }
 

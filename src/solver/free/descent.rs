@@ -5,7 +5,7 @@ use nalgebra::{DMatrix, DVector};
 use super::Problem;
 use crate::gcs::Line;
 use crate::puzzle::Move;
-use crate::solver::work::Work;
+use crate::puzzle::search::Work;
 
 /// The cost varies over about a tile, so a scan this fine sees every valley.
 const SCANS_PER_TILE: usize = 3;

@@ -7,8 +7,8 @@ mod problem;
 use descent::Descent;
 pub(super) use problem::{Aim, Problem};
 
-use super::work::Work;
 use crate::gcs::Line;
+use crate::puzzle::search::Work;
 use crate::puzzle::{Dice, Move};
 
 /// For short plans of one move and up: the most plans worth trying, and the starts each gets.

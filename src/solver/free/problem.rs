@@ -6,8 +6,8 @@ use nalgebra::{DMatrix, DVector};
 
 use crate::gcs::{Board, Complex64, Engine, Frame, Line};
 use crate::puzzle::Move;
+use crate::puzzle::search::{Work, shift_work};
 use crate::solver::cells::Cells;
-use crate::solver::work::{Work, shift_work};
 
 /// [`Move::shortest`] keeps no more decimals than this.
 const MOST_DECIMALS: i32 = 9;

@@ -6,8 +6,8 @@ use std::mem::take;
 
 use super::tiles::Tiles;
 use super::{Outcome, SLICE, Strategy};
+use crate::puzzle::search::{MILLISECOND, Work};
 use crate::puzzle::{Game, Move, Rule};
-use crate::solver::work::{MILLISECOND, Work};
 
 /// How many positions are kept at each depth, in one run after another.
 const WIDTHS: [usize; 7] = [6, 20, 50, 120, 320, 1000, 3000];

@@ -1,10 +1,10 @@
 //! Hints for a free step, from the solver that needs no history.
 
-use super::probe::probe;
 use super::{Outcome, SLICE, Strategy};
+use crate::puzzle::search::MILLISECOND;
+use crate::puzzle::search::probe;
 use crate::puzzle::{Game, Kind, Move, TOLERANCE};
 use crate::solver::free::{Aim, Effort, FreeSearch, Problem};
-use crate::solver::work::MILLISECOND;
 
 const EFFORT: Effort = Effort {
     longest: usize::MAX,

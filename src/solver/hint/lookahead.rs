@@ -3,9 +3,9 @@
 
 use super::{Outcome, SLICE, Strategy};
 use crate::gcs::{Engine, Line};
+use crate::puzzle::search::{MILLISECOND, Work, shift_work};
 use crate::puzzle::{Game, Goal, Move, Position, Rule, Variant};
 use crate::solver::cells::{Cells, may_follow};
-use crate::solver::work::{MILLISECOND, Work, shift_work};
 
 const MOST_WORK: Work = 100 * MILLISECOND;
 /// A free step is tried at half tiles, which is enough to exchange tiles that look alike.
@@ -36,7 +36,7 @@ pub(super) struct Lookahead {
 impl Lookahead {
     pub fn new(game: &Game) -> Self {
         let (variant, goal) = (game.puzzle().variant(), game.puzzle().goal().clone());
-        let position = game.position().clone();
+        let position = game.position().values_only();
         let wrong = wrong_among(&goal, &position, 0..variant.frame().cell_count());
         Self {
             variant,
@@ -93,7 +93,7 @@ impl Lookahead {
             frame.moving_lines().filter(|&l| is_new(l) && is_enough(l)).collect();
         self.spent += 30 * (left * frame.lines().count()) as Work;
         if !lines.is_empty() {
-            stop.untried = rule.moves(frame, stop.position.hole(rule), FREE_STEPS_PER_TILE);
+            stop.untried = self.variant.moves(stop.position.hole(rule), FREE_STEPS_PER_TILE);
             self.spent += 200 + 10 * stop.untried.len() as Work;
             stop.untried.retain(|next| lines.contains(&next.line()));
         }

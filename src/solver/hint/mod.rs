@@ -2,12 +2,9 @@
 
 mod beam;
 mod disorder;
-mod fingerprint;
 mod fit;
-mod forest;
 mod lookahead;
 mod meet;
-mod probe;
 mod tiles;
 
 use std::collections::VecDeque;
@@ -18,8 +15,8 @@ use fit::Fit;
 use lookahead::Lookahead;
 use meet::Meet;
 
-use super::work::{MILLISECOND, Work};
 use crate::gcs::Engine;
+use crate::puzzle::search::{MILLISECOND, Work};
 use crate::puzzle::{Game, Goal, Kind, Move, Position, Rule, Step, Trail, Variant};
 
 /// The work after which [`HintSearch::advance`] returns.
@@ -41,6 +38,8 @@ enum Outcome {
     Searching,
     /// Legal moves that should win, and have yet to be checked.
     Found(Vec<Move>),
+    /// The same, and no way is shorter.
+    Shortest(Vec<Move>),
     Finished,
 }
 
@@ -81,7 +80,7 @@ impl HintSearch {
         let mut search = Self {
             variant,
             goal: game.puzzle().goal().clone(),
-            position: game.position().clone(),
+            position: game.position().values_only(),
             engine: Engine::new(variant.frame()),
             best: game.way_home(),
             strategies: VecDeque::new(),
@@ -101,6 +100,14 @@ impl HintSearch {
             match strategy.advance(&self.best) {
                 Outcome::Finished => return self.strategies.is_empty(),
                 Outcome::Found(way) => self.offer(way),
+                Outcome::Shortest(way) => {
+                    let fewest = way.len();
+                    self.offer(way);
+                    if self.best.len() <= fewest {
+                        self.strategies.clear();
+                    }
+                    return self.strategies.is_empty();
+                }
                 Outcome::Searching => {}
             }
             if slices_had < strategy.slices_per_turn(&self.best) {
@@ -138,13 +145,17 @@ impl HintSearch {
 fn strategies(game: &Game, way: &[Move]) -> Vec<Box<dyn Strategy>> {
     let variant = game.puzzle().variant();
     let lookahead = || Box::new(Lookahead::new(game));
+    let meets = || -> Vec<Box<dyn Strategy>> {
+        vec![Box::new(Meet::ends(game, way)), lookahead(), Box::new(Meet::along(game))]
+    };
     match (variant.rule(), variant.kind()) {
+        // A fit would shift every line freely.
+        _ if variant.has_glass() => meets(),
         // A fit aims at the picture itself, and cannot see that two tiles of a photo look alike.
         (Rule::Shift(Step::Free), Kind::Picture(_)) => vec![Box::new(Fit::new(game)), lookahead()],
         (Rule::Shift(Step::Free), _) => vec![Box::new(Fit::new(game))],
         _ => {
-            let mut all: Vec<Box<dyn Strategy>> =
-                vec![Box::new(Meet::ends(game, way)), lookahead(), Box::new(Meet::along(game))];
+            let mut all = meets();
             if let Some(beam) = Beam::new(game) {
                 all.push(Box::new(beam));
             }

@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::disorder::Disorder;
-use super::probe::probe;
 use crate::gcs::{Board, Engine, Frame};
+use crate::puzzle::search::probe;
+use crate::puzzle::search::{Work, shift_work};
 use crate::puzzle::{Dice, Game, Move, Rule};
-use crate::solver::work::{Work, shift_work};
 
 /// A move, and the cells from and to which it takes each tile.
 #[derive(Debug)]

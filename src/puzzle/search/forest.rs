@@ -5,18 +5,25 @@ use std::collections::hash_map::Entry;
 use std::ops::Range;
 
 use super::fingerprint::{Edge, Weights};
+use super::work::{Work, shift_work};
 use crate::gcs::{Board, Complex64, Engine};
-use crate::puzzle::{Move, Rule};
-use crate::solver::work::{Work, shift_work};
+use crate::puzzle::glass::{FREE_STEPS_PER_TILE, MOST_PROVED_CELLS};
+use crate::puzzle::{Move, Rule, Step, Variant};
 
 /// One table would stall a frame each time it doubled. These are many and small.
 const TABLES: usize = 256;
 /// No board has more legal moves, so the list of nodes never has to be moved to grow.
-const MOST_MOVES: usize = 800;
+const MOST_MOVES: usize = 1000;
 const REHASH_WORK: Work = 40;
+/// The most positions that a search from both ends keeps, in about 10 MB.
+const MOST_FROM_ENDS: usize = 250_000;
+/// The same on a small board with glass, where par is to be proved.
+const MOST_TO_PROVE: usize = 2_000_000;
+/// How many of a way's free shifts are tried besides the usual amounts.
+const MOST_STRAYS: usize = 8;
 
 /// Moves that do the same as a longer part of the way.
-pub(super) struct Shortcut {
+pub(crate) struct Shortcut {
     pub skipped: Range<usize>,
     pub moves: Vec<Move>,
 }
@@ -33,8 +40,10 @@ struct Node {
 
 /// The trees. They share one queue, so they deepen in step.
 #[derive(Debug)]
-pub(super) struct Forest {
-    rule: Rule,
+pub(crate) struct Forest {
+    variant: Variant,
+    /// The way's free shifts by other than the usual amounts.
+    strays: Vec<Move>,
     engine: Engine,
     weights: Weights,
     /// The legal moves for each cell that the hole may be in, listed when first needed.
@@ -53,17 +62,31 @@ pub(super) struct Forest {
 }
 
 impl Forest {
+    /// Plants a tree at each end of `way`. Their first meeting is a shortest way between the ends.
+    pub fn between_ends(variant: Variant, start: &Board, way: &[Move]) -> Self {
+        let mut most_nodes = MOST_FROM_ENDS;
+        if variant.has_glass() && start.values().len() <= MOST_PROVED_CELLS {
+            // Room is set aside at once, so ask for no more than half the way's length can fill.
+            let branches = variant.moves(None, FREE_STEPS_PER_TILE).len() + 2 * MOST_STRAYS;
+            let leaves = branches.saturating_pow(way.len() as u32 / 2);
+            most_nodes = leaves.saturating_mul(3).min(MOST_TO_PROVE);
+        }
+        Self::new(variant, start, way, [0, way.len()], most_nodes)
+    }
+
     /// Plants a tree at each of `points`, which count moves of `way` from `start` and ascend.
     pub fn new(
-        rule: Rule,
+        variant: Variant,
         start: &Board,
         way: &[Move],
         points: impl IntoIterator<Item = usize>,
         most_nodes: usize,
     ) -> Self {
         let frame = start.frame();
+        let strays = way.iter().filter(|&&next| is_stray(variant, next)).take(MOST_STRAYS);
         let mut forest = Self {
-            rule,
+            variant,
+            strays: strays.flat_map(|&next| [next, next.inverse()]).collect(),
             engine: Engine::new(frame),
             weights: Weights::new(frame),
             edges: (0..frame.cell_count()).map(|_| Vec::new()).collect(),
@@ -91,9 +114,18 @@ impl Forest {
         self.spent
     }
 
+    pub fn is_full(&self) -> bool {
+        self.nodes.len() >= self.most_nodes
+    }
+
+    /// Whether the way has free shifts of amounts whose sums the trees do not try.
+    pub fn has_strays(&self) -> bool {
+        !self.strays.is_empty()
+    }
+
     /// Whether there is room to grow, and a shortcut of fewer than `count` moves may yet appear.
     pub fn can_find_fewer_than(&self, count: usize) -> bool {
-        self.nodes.len() < self.most_nodes
+        !self.is_full()
             && self
                 .nodes
                 .get(self.grown)
@@ -110,7 +142,7 @@ impl Forest {
         let fingerprint = self.weights.fingerprint(board);
         let lookup_work = shift_work(board.frame());
         // Two moves of one line are one move, which the parent has tried. Swaps do not merge.
-        let merges = node.depth > 0 && self.rule != Rule::Swap;
+        let merges = node.depth > 0 && self.variant.rule() != Rule::Swap;
         let last_line = merges.then(|| self.arrival(node).line());
 
         for (place, edge) in (0..).zip(&self.edges[usize::from(list)]) {
@@ -189,19 +221,29 @@ impl Forest {
     /// Which list holds the legal moves of the board built at `depth`.
     fn list_edges(&mut self, depth: usize) -> u16 {
         let board = &self.built[depth].1;
-        let hole = match self.rule {
+        let hole = match self.variant.rule() {
             Rule::Hole => board.values().iter().position(|&value| value == Complex64::ZERO),
             _ => None,
         };
         let list = hole.unwrap_or(0);
         if self.edges[list].is_empty() {
-            let moves = self.rule.moves(board.frame(), hole, 1).into_iter();
+            let moves = self
+                .variant
+                .moves(hole, FREE_STEPS_PER_TILE)
+                .into_iter()
+                .chain(self.strays.clone());
             self.edges[list] =
                 moves.map(|next| self.weights.edge(&mut self.engine, next)).collect();
             self.spent += 2 * shift_work(board.frame()) * self.edges[list].len() as Work;
         }
         list as u16
     }
+}
+
+fn is_stray(variant: Variant, next: Move) -> bool {
+    let Move::Shift { amount, .. } = next else { return false };
+    let steps = amount * f64::from(FREE_STEPS_PER_TILE);
+    variant.rule() == Rule::Shift(Step::Free) && (steps - steps.round()).abs() > 1e-6
 }
 
 /// Which table holds `key`. The shares are uneven, so that the tables double at different times.

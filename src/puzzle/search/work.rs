@@ -3,12 +3,12 @@
 use crate::gcs::Frame;
 
 /// An amount of computing. One unit takes about a nanosecond on a desktop core.
-pub(super) type Work = u64;
+pub(crate) type Work = u64;
 
 /// About a millisecond of work.
-pub(super) const MILLISECOND: Work = 1_000_000;
+pub(crate) const MILLISECOND: Work = 1_000_000;
 
 /// What it costs to shift one line of a board.
-pub(super) fn shift_work(frame: Frame) -> Work {
+pub(crate) fn shift_work(frame: Frame) -> Work {
     30 + 10 * frame.longest_line() as Work
 }

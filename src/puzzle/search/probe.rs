@@ -9,7 +9,7 @@ const GRAIN: usize = 256;
 /// The board of `position` or, for a picture, what its mixing matrix makes of arbitrary tile
 /// values. A few moves that solve that board almost surely solve the picture, at a fraction of
 /// the cost. A hole is 0.
-pub(super) fn probe(position: &Position, rule: Rule) -> Board {
+pub(crate) fn probe(position: &Position, rule: Rule) -> Board {
     if let [board] = position.layers() {
         return board.clone();
     }

@@ -2,6 +2,8 @@
 //!
 //! Released codes must keep their meaning, so these tables only ever grow at the end.
 
+mod glass;
+
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
@@ -28,6 +30,10 @@ const TILED_ROWS: usize = 11;
 /// In this edition the depth's field holds the grade, above a depth of six bits.
 const GRADED_EDITION: usize = 2;
 const GRADED_DEPTHS: usize = 64;
+/// The last value of the kind's field stands for glass, whose own number fills the bits around it.
+const GLASS_KIND: u128 = 15;
+const KIND_SHIFT: u32 = 26;
+const SEED_SHIFT: u32 = 30;
 const CHECK_BITS: u32 = 10;
 /// A prime just under 2¹⁰: it catches any one wrong character and any two that change places.
 const CHECK_MODULUS: u128 = 1021;
@@ -60,6 +66,11 @@ impl Recipe {
 
     fn to_number(self) -> u128 {
         let variant = self.variant();
+        if variant.has_glass() {
+            let number = glass::to_number(self);
+            let (above, below) = (number >> KIND_SHIFT, number % (1 << KIND_SHIFT));
+            return above << SEED_SHIFT | GLASS_KIND << KIND_SHIFT | below;
+        }
         let (kind, detail) = match variant.kind() {
             Kind::Numbers => (0, 0),
             Kind::Shades(motif) => (1, motif as usize),
@@ -72,8 +83,7 @@ impl Recipe {
         let (Shape { rows, cols }, edition) = match frame.tiling() {
             None => (frame.shape(), FIRST_EDITION),
             Some(tiling) => {
-                let earlier = Tiling::ALL.iter().take_while(|&&other| other != tiling).count();
-                (Shape::new(TILED_ROWS + earlier, frame.side()), TILED_EDITION)
+                (Shape::new(TILED_ROWS + tiling_index(tiling), frame.side()), TILED_EDITION)
             }
         };
         let (depth, edition) = match self.grade() {
@@ -87,6 +97,10 @@ impl Recipe {
     }
 
     fn from_number(mut number: u128) -> Result<Self, CodeError> {
+        if (number % (1 << SEED_SHIFT)) >> KIND_SHIFT == GLASS_KIND {
+            let (above, below) = (number >> SEED_SHIFT, number % (1 << KIND_SHIFT));
+            return glass::from_number(above << KIND_SHIFT | below);
+        }
         let [depth, detail, cols, rows, rule, kind] = FIELD_BITS.map(|bits| {
             let field = number % (1 << bits);
             number >>= bits;
@@ -119,6 +133,10 @@ impl Recipe {
         let grade = grade.filter(|grade| grade.depth(variant) == Ok(depth));
         Ok(Self::graded(variant, *grade.ok_or(CodeError::Unknown)?, depth, seed))
     }
+}
+
+fn tiling_index(tiling: Tiling) -> usize {
+    Tiling::ALL.iter().take_while(|&&other| other != tiling).count()
 }
 
 /// What must follow `number` to make the whole code leave 1 when divided by the modulus.
