@@ -4,7 +4,7 @@ use glam::{Vec2, vec2};
 use macroquad::math::Rect;
 use serde::{Deserialize, Serialize};
 
-use super::digits::{Spot, write_value};
+use super::digits::{Spot, value_box, write_value};
 use super::palette;
 use crate::gcs::{Board, Complex64, Polygon};
 use crate::puzzle::{Kind, Rule, TOLERANCE, Variant};
@@ -38,6 +38,10 @@ impl Faces {
         let (lowest, highest) =
             reals.fold((f64::MAX, f64::MIN), |(a, b), re| (a.min(re), b.max(re)));
         Self { variant, solved, lowest, highest, style }
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.variant.kind()
     }
 
     /// Draws the tile that belongs in `cell`, as on a thumbnail.
@@ -86,6 +90,19 @@ impl Faces {
                 self.solved.values()[cell],
                 blend(ground, ink_on(ground), 0.22),
             );
+        }
+    }
+
+    /// The box that holds any label beside a curve, if such a tile has one.
+    pub fn label_box(&self, spot: Spot) -> Option<Rect> {
+        let square = |share: f32| Rect::around(spot.centre, Vec2::splat(spot.room * share));
+        match self.variant.kind() {
+            Kind::Numbers | Kind::Picture(_) => {
+                Some(value_box(spot, self.variant.frame().keeps_real()))
+            }
+            Kind::Shades(_) => None,
+            Kind::Tone => self.style.has_signs.then(|| square(0.3)),
+            Kind::Wheel => Some(square(0.62)),
         }
     }
 

@@ -13,25 +13,25 @@ const RIM: Color = Theme::DARK.background;
 const HEART: Color = Theme::DARK.accent;
 
 pub fn draw_dot(canvas: &mut Canvas, figure: Polygon) {
-    let size = (figure.room() * 0.16).clamp(7.0, 14.0);
+    let size = (figure.room() * 0.16).clamp(6.0, 14.0);
     let centre = figure.grown(-size * 0.85).corner();
     canvas.dot(centre, size, RIM);
     canvas.dot(centre, size * 0.56, HEART);
 }
 
 pub fn draw_tick(canvas: &mut Canvas, figure: Polygon) {
-    let size = (figure.room() * 0.24).clamp(10.0, 22.0);
-    let centre = figure.grown(-size * 0.62).corner();
+    let size = (figure.room() * 0.2).clamp(7.5, 18.0);
+    let centre = figure.grown(-size * 0.72).corner();
     canvas.dot(centre, size + 2.0, RIM);
     canvas.dot(centre, size, WHITE);
     let tick = [vec2(-0.24, 0.02), vec2(-0.07, 0.19), vec2(0.24, -0.17)];
     canvas.stroke(&tick.map(|point| centre + point * size), size * 0.13, RIM);
 }
 
-/// `figure`, turned on to its next corner if a mark in the usual one would cover `point`.
-pub fn turned_clear_of(figure: Polygon, point: Vec2) -> Polygon {
-    let usual = figure.grown(-figure.room() * 0.15).corner();
-    match usual.distance(point) < figure.room() * 0.22 {
+/// `figure`, turned on to its next corner if the usual one lies straight across a line that runs
+/// `along`, where a curve has its ring.
+pub fn turned_clear_of_ring(figure: Polygon, along: Vec2) -> Polygon {
+    match (figure.corner() - figure.centre).dot(along).abs() < 1.0 {
         true => figure.turned(Vec2::from_angle(TAU / figure.sides as f32)),
         false => figure,
     }

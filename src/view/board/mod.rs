@@ -3,13 +3,15 @@
 mod celebration;
 mod curve;
 mod digits;
+#[cfg(test)]
+mod drawn;
 mod faces;
-mod flow;
 mod ghost;
 mod marks;
 mod palette;
 mod place;
 mod rail;
+mod rights;
 mod settle;
 mod sliding;
 mod tiles;
@@ -35,6 +37,7 @@ use crate::picture::Picture;
 use crate::puzzle::{Goal, Kind, Move, Position, Variant};
 use faces::Faces;
 use place::RIM;
+use rights::Rights;
 
 /// One frame of a board.
 #[derive(Clone, Copy)]
@@ -62,8 +65,6 @@ pub struct Clues<'a> {
     pub held: usize,
     /// Whether the tiles lie face down.
     pub is_hidden: bool,
-    /// A small copy of the picture, to show its tiles flowing.
-    pub thumbnail: Option<&'a Arc<Picture>>,
     /// A move to teach.
     pub ghost: Option<Ghost>,
 }
@@ -82,23 +83,28 @@ pub struct BoardView {
     engine: Engine,
     /// The position with the previews in it.
     shown: Position,
+    /// A board of values has no other goal than this, which its curves aim at.
+    goal: Goal,
+    rights: Rights,
 }
 
 impl BoardView {
     /// Prepares to draw boards of `variant`.
     pub fn new(variant: Variant) -> Self {
         let (faces, shown) = (Faces::new(variant, TileStyle::default()), Position::solved(variant));
-        Self { variant, faces, engine: Engine::new(variant.frame()), shown }
+        let (engine, goal) = (Engine::new(variant.frame()), Goal::new(variant, None));
+        Self { variant, faces, engine, shown, rights: Rights::new(variant), goal }
     }
 
     /// Whether each cell is right as it is drawn. A sliding tile counts in the nearest cell.
+    /// Unchanged cells are not judged again, so `goal` must be the same at every call.
     pub fn rights(&mut self, goal: &Goal, position: &Position, previews: &[Preview]) -> Vec<bool> {
         let blends = self.variant.rule().blends();
         let made = |&it: &Preview| if blends { blend_of(&it) } else { sliding::nearest_move(it) };
         self.show(position, previews.iter().filter_map(made));
         let hole = self.shown.hole(self.variant.rule());
-        let is_right = |cell| Some(cell) != hole && goal.is_right(&self.shown, cell);
-        (0..self.variant.frame().cell_count()).map(is_right).collect()
+        let rights = self.rights.of(goal, &self.shown).iter().enumerate();
+        rights.map(|(cell, &is_right)| is_right && Some(cell) != hole).collect()
     }
 
     /// How near `line` was to right when the [rights](Self::rights) were last found, from 0 to 1.

@@ -47,8 +47,14 @@ pub fn on_line(tray: Tray, line: Line) -> impl Fn(f32, f32) -> Vec2 + Copy {
     move |place, height| middle + step * (place - middle_place) - across * height / 2.0
 }
 
-/// Rings `cells`, which must be joined by their sides, in the accent colour.
+/// Rings `cells`, which must be joined by their sides, in the accent colour. The ring keeps to the
+/// gaps between tiles.
 pub fn ring(ui: &mut Ui, tray: Tray, cells: impl Iterator<Item = usize>) {
+    ui.canvas.stroke(&border(tray, cells), 2.5, ui.theme.accent);
+}
+
+/// The closed path around `cells`, which must be joined by their sides, with round corners.
+pub fn border(tray: Tray, cells: impl Iterator<Item = usize>) -> Vec<Vec2> {
     let corners: Vec<Vec2> =
         tray.frame.border(cells).into_iter().map(|at| tray.point(at)).collect();
     let (count, radius) = (corners.len(), corner_radius(tray));
@@ -60,8 +66,7 @@ pub fn ring(ui: &mut Ui, tray: Tray, cells: impl Iterator<Item = usize>) {
     };
     let mut path: Vec<Vec2> = (0..count).flat_map(bend).collect();
     path.extend(path.first().copied());
-    ui.canvas.stroke(&path, 5.0, ui.theme.plate);
-    ui.canvas.stroke(&path, 2.5, ui.theme.accent);
+    path
 }
 
 fn corner_radius(tray: Tray) -> f32 {

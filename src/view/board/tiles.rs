@@ -5,7 +5,6 @@ use macroquad::math::Rect;
 
 use super::curve::Curve;
 use super::digits::Spot;
-use super::flow::draw_flow;
 use super::place::{bounds, cell_figure};
 use super::sliding::{Tile, tiles_of};
 use super::{BoardView, Scene, marks, palette};
@@ -15,9 +14,6 @@ use crate::picture::sheet_shape;
 use crate::puzzle::{Kind, Move};
 use crate::view::motion::during;
 use crate::view::{Canvas, Color, Image, Ui};
-
-/// A label shrinks to this to make way for the curve.
-const BESIDE_CURVE: f32 = 0.56;
 
 impl BoardView {
     pub(super) fn draw_tiles(&mut self, ui: &mut Ui, scene: Scene) {
@@ -34,52 +30,54 @@ impl BoardView {
         let grounds: Vec<Option<Color>> = tiles.iter().map(draw_ground).collect();
 
         (ui.canvas.clip, ui.canvas.opacity) = (unclipped, opacity);
-        clues.ghost.inspect(|ghost| ghost.draw(ui, tray, self.variant.rule()));
-        let mut curves = Vec::new();
-        let blended = self.blended(scene).iter().take(clues.held);
-        for (line, amount) in blended.filter_map(|preview| preview.shift()) {
-            if let Some(picture) = clues.thumbnail {
-                let (canvas, engine) = (&mut ui.canvas, &mut self.engine);
-                draw_flow(canvas, engine, tray, scene.position, (line, amount), picture);
-            } else {
-                let (board, goal) = (&scene.position.layers()[0], &self.faces.solved);
-                let curve = Curve::new(&mut self.engine, kind, board, goal, line);
-                curve.draw(&mut ui.canvas, tray, amount, clues.rights);
-                curves.push((amount, curve));
-            }
+        if let Some(ghost) = clues.ghost {
+            ghost.draw(ui, tray, self.variant.rule());
         }
+        let curves = self.draw_curves(&mut ui.canvas, scene);
 
         ui.canvas.clip = within_board;
         let held = scene.previews.iter().take(clues.held).map(|preview| preview.of.line());
         for (tile, ground) in tiles.into_iter().zip(grounds) {
             ui.canvas.opacity =
                 opacity * tile.opacity * (1.0 - scene.joined * f32::from(kind == Kind::Tone));
-            let place = (0..)
-                .zip(held.clone())
-                .find_map(|(finger, line)| Some((finger, tray.frame.place_in(line, tile.cell)?)));
-            let mut spot = Spot::new(tile.figure.centre, tile.figure.room() * 0.95);
-            let mut marked = tile.figure;
-            if let Some((finger, place)) = place
-                && let Some((amount, curve)) = curves.get::<usize>(finger)
-            {
-                let centre = curve.free_point(tray, tile.figure, place, *amount);
-                let room = (spot.room * BESIDE_CURVE).max(spot.room.min(26.0));
-                spot = Spot { centre, room, has_curve: true };
-                marked = marks::turned_clear_of(tile.figure, curve.goal_point(tray, place));
+            let held = held.clone().find(|&line| tray.frame.place_in(line, tile.cell).is_some());
+            let aside = curves.iter().find_map(|curve| curve.spot(tile.cell));
+            let marked = match held.filter(|_| aside.is_some()) {
+                Some(line) => marks::turned_clear_of_ring(tile.figure, tray.direction(line)),
+                None => tile.figure,
+            };
+            let is_right = clues.rights.map(|rights| rights[tile.lands]);
+            match is_right {
+                Some(false) => marks::draw_dot(&mut ui.canvas, marked),
+                Some(true) if held.is_some() => marks::draw_tick(&mut ui.canvas, marked),
+                _ => {}
             }
             if let Some(ground) = ground {
-                if clues.rights.is_some_and(|rights| !rights[tile.lands]) {
+                let spot = aside.unwrap_or(Spot::on(tile.figure));
+                if is_right == Some(false) {
                     self.faces.draw_aim(&mut ui.canvas, spot, tile.lands, ground);
                 }
                 self.faces.draw_label(&mut ui.canvas, spot, self.shown.value(tile.cell), ground);
             }
-            match clues.rights.map(|rights| rights[tile.lands]) {
-                Some(false) => marks::draw_dot(&mut ui.canvas, marked),
-                Some(true) if place.is_some() => marks::draw_tick(&mut ui.canvas, marked),
-                _ => {}
-            }
         }
         (ui.canvas.clip, ui.canvas.opacity) = (unclipped, opacity);
+    }
+
+    /// Draws the curve of each held line that has one, and returns those.
+    fn draw_curves(&mut self, canvas: &mut Canvas, scene: Scene) -> Vec<Curve> {
+        let (mut curves, board) = (Vec::new(), &scene.position.layers()[0]);
+        if scene.picture.is_some() || scene.clues.is_hidden {
+            return curves;
+        }
+        let held = self.blended(scene).iter().take(scene.clues.held);
+        for (line, amount) in held.filter_map(|preview| preview.shift()) {
+            if let Some(curve) = Curve::new(&mut self.engine, &self.faces, scene.tray, board, line)
+            {
+                curve.draw(canvas, amount, |cell| self.goal.is_right(&self.shown, cell));
+                curves.push(curve);
+            }
+        }
+        curves
     }
 
     /// Back to front.
