@@ -27,6 +27,7 @@ pub struct Button {
     pub(super) feel: Feel,
     pub(super) icon: Option<Icon>,
     pub(super) is_primary: bool,
+    pub(super) beckons_since: Option<f64>,
 }
 
 impl Button {
@@ -42,6 +43,7 @@ impl Button {
             feel: Feel::Button,
             icon: None,
             is_primary: false,
+            beckons_since: None,
         }
     }
 
@@ -58,6 +60,12 @@ impl Button {
     /// In the accent colour, as the likeliest thing to do.
     pub fn primary(self) -> Self {
         Self { is_primary: true, ..self }
+    }
+
+    /// As a tool that draws the eye, if there is a time `since` which it should. It is lit for as
+    /// long as that lasts, and ripples at first.
+    pub fn beckoning(self, since: Option<f64>) -> Self {
+        Self { beckons_since: since, ..self }
     }
 
     /// Faint and dead unless `is_enabled`.
