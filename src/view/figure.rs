@@ -18,7 +18,8 @@ impl Canvas {
 
     /// A figure that shades from one colour to the other in `direction`, a unit vector.
     pub(crate) fn gradient(&mut self, figure: Polygon, [from, to]: [Color; 2], direction: Vec2) {
-        self.push_figure(figure, from, Paint::Gradient { colour: to, direction });
+        let colour = to.with_alpha(to.a * self.opacity);
+        self.push_figure(figure, from, Paint::Gradient { colour, direction });
     }
 
     /// A line of `width` just inside a figure.

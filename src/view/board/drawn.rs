@@ -9,30 +9,39 @@ use crate::gesture::{Preview, Tray};
 use crate::puzzle::{Move, Position};
 use crate::view::canvas::{Paint, Shape, Stamp};
 use crate::view::text::EM;
-use crate::view::{Color, Ui};
+use crate::view::{Canvas, Color, Ui};
 
 /// A board that fills a square of this `side`.
 pub fn tray(frame: Frame, side: f32) -> Tray {
     fit_tray(Rect::new(20.0, 20.0, side, side), frame, 1.0)
 }
 
-/// The shapes of `scene`, back to front.
-pub fn shapes(view: &mut BoardView, scene: Scene) -> Vec<Shape> {
+pub fn canvas(view: &mut BoardView, scene: Scene) -> Canvas {
     let mut ui = Ui::default();
     ui.canvas.clear(Rect::new(0.0, 0.0, 1000.0, 1000.0), Color::default());
     view.draw(&mut ui, scene);
-    ui.canvas.shapes
+    ui.canvas
 }
 
-/// The same while a finger holds a line at a shift.
+/// The shapes of a board of values while a finger holds a line at a shift.
 pub fn held(view: &mut BoardView, tray: Tray, position: &Position, at: (Line, f64)) -> Vec<Shape> {
     let previews = &[Preview { of: Move::shift(at.0, at.1), fraction: 1.0 }];
     let clues = Clues { held: 1, ..Clues::default() };
-    shapes(view, Scene { previews, clues, ..Scene::new(tray, position, None) })
+    canvas(view, Scene { previews, clues, ..Scene::new(tray, position, None) }).shapes
+}
+
+/// Whether anything that cannot be seen through touches a digit, on a board of this many `tiles`.
+pub fn is_a_digit_covered(shapes: &[Shape], tiles: usize) -> bool {
+    let digits = characters(shapes);
+    assert!(digits.len() >= tiles, "a tile has lost its digits");
+    // The plate and the tiles come first.
+    let over = shapes.iter().skip(1 + tiles);
+    over.filter(|shape| shape.colour.a > 0.5 && !matches!(shape.paint, Paint::Stamp(_)))
+        .any(|shape| digits.iter().any(|&digit| touches(shape.figure, digit)))
 }
 
 /// The box around the ink of each character among `shapes`.
-pub fn characters(shapes: &[Shape]) -> Vec<Rect> {
+fn characters(shapes: &[Shape]) -> Vec<Rect> {
     let ink = |shape: &Shape| {
         let Paint::Stamp(Stamp::Glyph(glyph)) = shape.paint else { return None };
         let ink = glyph.outline()?.compute_tight_bounds()?;
@@ -45,7 +54,7 @@ pub fn characters(shapes: &[Shape]) -> Vec<Rect> {
 }
 
 /// Whether `figure` covers any of `rect`.
-pub fn touches(figure: Polygon, rect: Rect) -> bool {
+fn touches(figure: Polygon, rect: Rect) -> bool {
     if figure.centre.distance(rect.center()) > 2.0 * figure.reach.length() + rect.size().length() {
         return false;
     }

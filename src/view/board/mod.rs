@@ -1,12 +1,16 @@
 //! Drawing a board, and what floats over it.
 
+mod blends;
+mod bolts;
 mod celebration;
 mod curve;
 mod digits;
 #[cfg(test)]
 mod drawn;
+mod emblems;
 mod faces;
 mod ghost;
+mod glass;
 mod marks;
 mod palette;
 mod place;
@@ -14,6 +18,8 @@ mod rail;
 mod rights;
 mod settle;
 mod sliding;
+#[cfg(test)]
+mod tests;
 mod tiles;
 
 use std::sync::Arc;
@@ -30,11 +36,11 @@ pub use rail::{BADGE_ROOM, amount_text, rail};
 pub use settle::Settle;
 
 use super::motion::{during, ease_in_out};
-use super::{Color, Mix, Ui};
+use super::{Canvas, Color, Mix, Ui};
 use crate::gcs::{Engine, Line};
 use crate::gesture::{Preview, Tray};
 use crate::picture::Picture;
-use crate::puzzle::{Goal, Kind, Move, Position, Variant};
+use crate::puzzle::{Families, Goal, Kind, LineRule, Move, Position, Rule, Variant};
 use faces::Faces;
 use place::RIM;
 use rights::Rights;
@@ -59,12 +65,15 @@ pub struct Scene<'a> {
 /// What a board shows besides its tiles.
 #[derive(Clone, Copy, Default)]
 pub struct Clues<'a> {
-    /// Which cells are [right](BoardView::rights), if that is to be marked.
+    /// Which cells are [right](BoardView::rights), if that is to be marked. A board with glass
+    /// shows its families instead.
     pub rights: Option<&'a [bool]>,
     /// How many of the previews, from the first, are held by fingers.
     pub held: usize,
     /// Whether the tiles lie face down.
     pub is_hidden: bool,
+    /// Cells to look at. They are ringed, and the others are dimmed.
+    pub pointed_out: &'a [usize],
     /// A move to teach.
     pub ghost: Option<Ghost>,
 }
@@ -86,21 +95,36 @@ pub struct BoardView {
     /// A board of values has no other goal than this, which its curves aim at.
     goal: Goal,
     rights: Rights,
+    /// The last families that were drawn, so that each keeps its mark.
+    families: Families,
+    /// The position with its glass lines where they would land.
+    landed: Position,
 }
 
 impl BoardView {
     /// Prepares to draw boards of `variant`.
     pub fn new(variant: Variant) -> Self {
-        let (faces, shown) = (Faces::new(variant, TileStyle::default()), Position::solved(variant));
-        let (engine, goal) = (Engine::new(variant.frame()), Goal::new(variant, None));
-        Self { variant, faces, engine, shown, rights: Rights::new(variant), goal }
+        Self {
+            variant,
+            faces: Faces::new(variant, TileStyle::default()),
+            engine: Engine::new(variant.frame()),
+            // Only families need what glass adds to a position.
+            shown: Position::solved(variant.without_glass()),
+            goal: Goal::new(variant.without_glass(), None),
+            rights: Rights::new(variant.without_glass()),
+            families: Families::default(),
+            landed: Position::solved(variant),
+        }
     }
 
     /// Whether each cell is right as it is drawn. A sliding tile counts in the nearest cell.
     /// Unchanged cells are not judged again, so `goal` must be the same at every call.
     pub fn rights(&mut self, goal: &Goal, position: &Position, previews: &[Preview]) -> Vec<bool> {
-        let blends = self.variant.rule().blends();
-        let made = |&it: &Preview| if blends { blend_of(&it) } else { sliding::nearest_move(it) };
+        let variant = self.variant;
+        let made = |&it: &Preview| match blend_of(variant, it) {
+            Some((line, amount)) => Some(Move::shift(line, amount)),
+            None => sliding::nearest_move(it),
+        };
         self.show(position, previews.iter().filter_map(made));
         let hole = self.shown.hole(self.variant.rule());
         let rights = self.rights.of(goal, &self.shown).iter().enumerate();
@@ -121,7 +145,8 @@ impl BoardView {
 
     /// Draws a board on its plate.
     pub fn draw(&mut self, ui: &mut Ui, scene: Scene) {
-        let (tray, blended) = (scene.tray, self.blended(scene));
+        let (tray, mut blended) = (scene.tray, self.blended(scene));
+        let shift = |(line, amount)| Move::shift(line, amount);
         let plate = outline(tray).grown(RIM);
         if !ui.theme.is_dark {
             let shadow = plate.grown(-4.0).at(plate.centre + vec2(0.0, 4.0));
@@ -131,16 +156,18 @@ impl BoardView {
 
         if let Some(picture) = scene.picture {
             // The GPU has a quick way for one line. Any others are part of the position.
-            self.show(scene.position, blended.iter().skip(1).filter_map(blend_of));
+            let held = blended.next();
+            self.show(scene.position, blended.map(shift));
             let (picture, position) = (picture.clone(), self.shown.clone());
-            let held = blended.first().and_then(|first| first.shift());
             ui.canvas.mix = Some(Mix { picture, position, held, pitch: tray.pitch.x });
         } else {
             self.faces.style = ui.tile_style;
-            self.show(scene.position, blended.iter().filter_map(blend_of));
+            self.show(scene.position, blended.map(shift));
         }
         self.draw_tiles(ui, scene);
-        scene.clues.ghost.inspect(|ghost| ghost.label(ui, tray));
+        if let Some(ghost) = scene.clues.ghost {
+            ghost.label(ui, tray);
+        }
 
         if let Some(picture) = scene.picture.filter(|_| scene.joined > 0.0) {
             let opacity = ui.canvas.opacity;
@@ -152,6 +179,12 @@ impl BoardView {
 
     /// Draws the solved board small, to fit `area`.
     pub fn draw_goal(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
+        Self::draw_solved(ui, variant, area, picture);
+        let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
+        draw_fittings(&mut ui.canvas, tray, variant, &[]);
+    }
+
+    fn draw_solved(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
         let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
         if let Some(picture) = picture {
             let figure = outline(tray);
@@ -169,7 +202,7 @@ impl BoardView {
     /// The same as it looks after a win.
     pub fn draw_won(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
         if variant.kind() != Kind::Tone {
-            return Self::draw_goal(ui, variant, area, picture);
+            return Self::draw_solved(ui, variant, area, picture);
         }
         let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
         for cell in 0..tray.frame.cell_count() {
@@ -182,12 +215,26 @@ impl BoardView {
         partly_made.for_each(|next| self.shown.apply(&mut self.engine, next));
     }
 
-    /// The previews, unless tiles slide and do not blend.
-    fn blended<'a>(&self, scene: Scene<'a>) -> &'a [Preview] {
-        if self.variant.rule().blends() { scene.previews } else { &[] }
+    /// The lines whose previews blend, each with its shift.
+    fn blended<'a>(&self, scene: Scene<'a>) -> impl Iterator<Item = (Line, f64)> + use<'a> {
+        let variant = self.variant;
+        scene.previews.iter().filter_map(move |&preview| blend_of(variant, preview))
     }
 }
 
-fn blend_of(preview: &Preview) -> Option<Move> {
-    preview.shift().map(|(line, amount)| Move::shift(line, amount))
+/// The line and shift of `preview`, unless its tiles slide and do not blend.
+fn blend_of(variant: Variant, preview: Preview) -> Option<(Line, f64)> {
+    preview.shift().filter(|&(line, _)| variant.rule_of(line).is_some_and(Rule::blends))
+}
+
+/// Draws the glass and the bolts of a board that has them.
+fn draw_fittings(canvas: &mut Canvas, tray: Tray, variant: Variant, previews: &[Preview]) {
+    if !variant.has_glass() {
+        return;
+    }
+    glass::draw_glass(canvas, tray, variant);
+    for line in variant.lines_with(LineRule::Bolted) {
+        let pulled = previews.iter().filter_map(|it| it.shift()).find(|&(at, _)| at == line);
+        bolts::draw_bolts(canvas, tray, line, pulled.map_or(0.0, |(_, give)| give as f32));
+    }
 }

@@ -4,13 +4,16 @@
 use glam::{Vec2, vec2};
 use macroquad::math::Rect;
 
+use super::BoardView;
 use super::place::{RIM, bounds, on_line, ring};
 use crate::gcs::Line;
-use crate::gesture::Tray;
+use crate::gesture::{Drag, Preview, Tray};
 use crate::language::{decimal, say};
 use crate::puzzle::Step;
 use crate::view::{Cut, TextStyle, Ui};
 
+/// Below this gear, the badge says that the drag is fine.
+const FINE_GEAR: f32 = 0.8;
 const THICKNESS: f32 = 6.0;
 const BADGE_HEIGHT: f32 = 24.0;
 /// The room that a badge needs beside the tiles.
@@ -28,10 +31,30 @@ pub fn amount_text(amount: f64) -> String {
     }
 }
 
+impl BoardView {
+    /// Shows which lines the `drags` hold, and the rail of the first, with that line's own detents.
+    /// A bolted line has none. `previews` are what the board shows of the drags.
+    pub fn draw_grip(&self, ui: &mut Ui, tray: Tray, drags: &[Drag], previews: &[Preview]) {
+        // A line that slides is plain to see, and glass has an edge of its own.
+        if self.variant.rule().blends() && !self.variant.has_glass() {
+            drags.iter().for_each(|drag| ring(ui, tray, tray.frame.cells(drag.line)));
+        }
+        let with_step = |drag: &Drag| Some((*drag, self.variant.step_of(drag.line)?));
+        if let Some((Drag { line, gear, .. }, step)) = drags.iter().find_map(with_step) {
+            let shown = previews.iter().filter_map(|it| it.shift()).find(|&(at, _)| at == line);
+            draw_rail(ui, tray, shown.unwrap_or((line, 0.0)), step, gear < FINE_GEAR);
+        }
+    }
+}
+
 /// Rings `line`, and draws its rail at `amount`. It `is_fine` while the drag is geared down.
 pub fn rail(ui: &mut Ui, tray: Tray, (line, amount): (Line, f64), step: Step, is_fine: bool) {
-    let theme = ui.theme;
     ring(ui, tray, tray.frame.cells(line));
+    draw_rail(ui, tray, (line, amount), step, is_fine);
+}
+
+fn draw_rail(ui: &mut Ui, tray: Tray, (line, amount): (Line, f64), step: Step, is_fine: bool) {
+    let theme = ui.theme;
 
     // The rail holds one lap, with no shift in its middle.
     let (period, side) = (tray.frame.line_len(line) as f32, Side::beside(tray, line));

@@ -1,13 +1,14 @@
-//! The layers of a board's tiles: grounds, then what slides over them, then labels and marks.
+//! The layers of a board's tiles: grounds, then what lies over them, then marks and labels.
 
 use glam::{Vec2, vec2};
 use macroquad::math::Rect;
 
 use super::curve::Curve;
 use super::digits::Spot;
+use super::emblems::draw_emblem;
 use super::place::{bounds, cell_figure};
 use super::sliding::{Tile, tiles_of};
-use super::{BoardView, Scene, marks, palette};
+use super::{BoardView, Scene, blend_of, draw_fittings, marks, palette};
 use crate::gcs::Polygon;
 use crate::gesture::{Preview, Tray};
 use crate::picture::sheet_shape;
@@ -15,10 +16,12 @@ use crate::puzzle::{Kind, Move};
 use crate::view::motion::during;
 use crate::view::{Canvas, Color, Image, Ui};
 
+/// How wide digits may be on a board with glass, for a tile whose sides are 1 from its centre.
+const BETWEEN_BOLTS: f32 = 1.45;
+
 impl BoardView {
     pub(super) fn draw_tiles(&mut self, ui: &mut Ui, scene: Scene) {
-        let (tray, clues, kind) = (scene.tray, scene.clues, self.variant.kind());
-        let (opacity, unclipped) = (ui.canvas.opacity, ui.canvas.clip);
+        let (tray, opacity, unclipped) = (scene.tray, ui.canvas.opacity, ui.canvas.clip);
         let within_board = unclipped.intersect(bounds(tray)).unwrap_or_default();
         let tiles = self.tiles(scene);
 
@@ -29,48 +32,71 @@ impl BoardView {
         };
         let grounds: Vec<Option<Color>> = tiles.iter().map(draw_ground).collect();
 
-        (ui.canvas.clip, ui.canvas.opacity) = (unclipped, opacity);
-        if let Some(ghost) = clues.ghost {
+        (ui.canvas.clip, ui.canvas.opacity) = (unclipped, opacity * (1.0 - scene.joined));
+        draw_fittings(&mut ui.canvas, tray, self.variant, scene.previews);
+        ui.canvas.opacity = opacity;
+        if let Some(ghost) = scene.clues.ghost {
             ghost.draw(ui, tray, self.variant.rule());
         }
-        let curves = self.draw_curves(&mut ui.canvas, scene);
+        let (curves, blends) = (self.draw_curves(&mut ui.canvas, scene), self.blends(scene));
 
         ui.canvas.clip = within_board;
-        let held = scene.previews.iter().take(clues.held).map(|preview| preview.of.line());
-        for (tile, ground) in tiles.into_iter().zip(grounds) {
-            ui.canvas.opacity =
-                opacity * tile.opacity * (1.0 - scene.joined * f32::from(kind == Kind::Tone));
-            let held = held.clone().find(|&line| tray.frame.place_in(line, tile.cell).is_some());
+        let is_tone = self.variant.kind() == Kind::Tone;
+        for (&tile, ground) in tiles.iter().zip(grounds) {
+            ui.canvas.opacity = opacity * tile.opacity * (1.0 - scene.joined * f32::from(is_tone));
+            if let Some(&(blend, presence)) = blends.get(tile.cell) {
+                draw_emblem(&mut ui.canvas, tile.figure, blend, presence);
+            }
             let aside = curves.iter().find_map(|curve| curve.spot(tile.cell));
-            let marked = match held.filter(|_| aside.is_some()) {
-                Some(line) => marks::turned_clear_of_ring(tile.figure, tray.direction(line)),
-                None => tile.figure,
-            };
-            let is_right = clues.rights.map(|rights| rights[tile.lands]);
-            match is_right {
-                Some(false) => marks::draw_dot(&mut ui.canvas, marked),
-                Some(true) if held.is_some() => marks::draw_tick(&mut ui.canvas, marked),
-                _ => {}
-            }
-            if let Some(ground) = ground {
-                let spot = aside.unwrap_or(Spot::on(tile.figure));
-                if is_right == Some(false) {
-                    self.faces.draw_aim(&mut ui.canvas, spot, tile.lands, ground);
-                }
-                self.faces.draw_label(&mut ui.canvas, spot, self.shown.value(tile.cell), ground);
-            }
+            self.draw_mark_and_label(&mut ui.canvas, scene, tile, ground, aside);
         }
-        (ui.canvas.clip, ui.canvas.opacity) = (unclipped, opacity);
+        ui.canvas.opacity = opacity;
+        marks::point_out(ui, &tiles, scene.clues.pointed_out);
+        ui.canvas.clip = unclipped;
+    }
+
+    /// The label goes `aside` if a curve crosses the tile.
+    fn draw_mark_and_label(
+        &self,
+        canvas: &mut Canvas,
+        Scene { tray, previews, clues, .. }: Scene,
+        tile: Tile,
+        ground: Option<Color>,
+        aside: Option<Spot>,
+    ) {
+        let mut held = previews.iter().take(clues.held).map(|preview| preview.of.line());
+        let held = held.find(|&line| tray.frame.place_in(line, tile.cell).is_some());
+        let marked = match held.filter(|_| aside.is_some()) {
+            Some(line) => marks::turned_clear_of_ring(tile.figure, tray.direction(line)),
+            None => tile.figure,
+        };
+        let has_glass = self.variant.has_glass();
+        let is_right = clues.rights.filter(|_| !has_glass).map(|rights| rights[tile.lands]);
+        match is_right {
+            // Beside a curve, an empty ring says as much.
+            Some(false) if aside.is_none() => marks::draw_dot(canvas, marked),
+            Some(true) if held.is_some() => marks::draw_tick(canvas, marked),
+            _ => {}
+        }
+
+        let Some(ground) = ground else { return };
+        let mut spot = aside.unwrap_or(Spot::on(tile.figure));
+        if has_glass {
+            spot.width = tile.figure.inradius() * BETWEEN_BOLTS;
+        }
+        if is_right == Some(false) {
+            self.faces.draw_aim(canvas, spot, tile.lands, ground);
+        }
+        self.faces.draw_label(canvas, spot, self.shown.value(tile.cell), ground);
     }
 
     /// Draws the curve of each held line that has one, and returns those.
     fn draw_curves(&mut self, canvas: &mut Canvas, scene: Scene) -> Vec<Curve> {
         let (mut curves, board) = (Vec::new(), &scene.position.layers()[0]);
-        if scene.picture.is_some() || scene.clues.is_hidden {
+        if scene.picture.is_some() || scene.clues.is_hidden || self.variant.has_glass() {
             return curves;
         }
-        let held = self.blended(scene).iter().take(scene.clues.held);
-        for (line, amount) in held.filter_map(|preview| preview.shift()) {
+        for (line, amount) in self.blended(scene).take(scene.clues.held) {
             if let Some(curve) = Curve::new(&mut self.engine, &self.faces, scene.tray, board, line)
             {
                 curve.draw(canvas, amount, |cell| self.goal.is_right(&self.shown, cell));
@@ -82,16 +108,15 @@ impl BoardView {
 
     /// Back to front.
     fn tiles(&self, scene: Scene) -> Vec<Tile> {
-        let (tray, rule) = (scene.tray, self.variant.rule());
-        let (hole, sliding) =
-            (scene.position.hole(rule), if rule.blends() { &[] } else { scene.previews });
+        let (tray, hole) = (scene.tray, scene.position.hole(self.variant.rule()));
+        let sliding = scene.previews.iter().filter(|&&it| blend_of(self.variant, it).is_none());
         let moving =
-            |cell| sliding.iter().find(|it| tray.frame.place_in(it.of.line(), cell).is_some());
+            |cell| sliding.clone().find(|it| tray.frame.place_in(it.of.line(), cell).is_some());
         let cells = (0..tray.frame.cell_count()).filter(|&cell| Some(cell) != hole);
         let mut tiles: Vec<Tile> =
             cells.flat_map(|cell| tiles_of(tray, cell, moving(cell).copied())).collect();
         // In a swap the tile under the finger passes over the other.
-        if let [Preview { of: Move::Slide { line, from, .. }, .. }] = *sliding {
+        if let [Preview { of: Move::Slide { line, from, .. }, .. }] = *scene.previews {
             tiles.sort_by_key(|tile| tile.cell == tray.frame.cell(line, from));
         }
         tiles

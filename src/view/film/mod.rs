@@ -40,8 +40,8 @@ pub fn film_of_win(
     let moves = game.history().counted_moves(variant);
     let mut beats: Vec<f32> =
         moves.iter().map(|&made| share_moved(variant.frame(), made)).collect();
-    // Other kinds look the same when they are joined.
-    let joins = matches!(variant.kind(), Kind::Picture(_) | Kind::Tone);
+    // Other boards look the same when they are joined.
+    let joins = matches!(variant.kind(), Kind::Picture(_) | Kind::Tone) || variant.has_glass();
     beats.extend(joins.then_some(JOINING));
     let script = Script { beats, finale: 1 + usize::from(joins), side: SIDE as u32 };
     produce(&script, |side| Stage::new(game, &moves, picture, style, side), progress)

@@ -37,7 +37,7 @@ pub fn rounded(shape: &Shape, source: Rect, scale: f32) -> Option<[Vertex; 4]> {
             Paint::Gradient { colour: to, direction } => {
                 // Scaled so that the corners stay between the two colours.
                 let along = 0.5 + ((point - upright.center()) / size).dot(direction) / 1.5;
-                colour = blend(colour, to.with_alpha(colour.a), along.clamp(0.0, 1.0));
+                colour = blend(colour, to, along.clamp(0.0, 1.0));
             }
             Paint::Image { spread: Some(spread), .. } => {
                 uv = map_point(point, spread.times(scale), source)

@@ -11,9 +11,9 @@ use crate::view::board::place::{cell_figure, on_line};
 /// The sizes that a label tries, as shares of its size at rest.
 const SHRINKS: [f32; 3] = [0.6, 0.5, 0.4];
 /// Digits with less room than this could not be read.
-const LEAST_ROOM: f32 = 25.0;
+const LEAST_ROOM: f32 = 24.0;
 /// Labels shrink no further once the band has this share of the line's width.
-const AMPLE: f32 = 0.45;
+const AMPLE: f32 = 0.38;
 /// A curve in a narrower band would tell nothing.
 const NARROWEST: f32 = 16.0;
 
@@ -44,7 +44,7 @@ impl Band {
         let across = at(0.0, 1.0) - at(0.0, 0.0);
         let (up, half_lane) = (across.normalize_or_zero(), across.length());
         let height = |point: Vec2| (point - at(0.0, 0.0)).dot(up);
-        let margin = (half_lane * 0.16 - 3.0).clamp(0.5, 8.0);
+        let margin = (half_lane * 0.16 - 4.0).clamp(0.5, 8.0);
         let mut band = Self { spots: Vec::new(), edges: [margin - half_lane, half_lane - margin] };
 
         for tile in tray.frame.cells(line).map(|cell| cell_figure(tray, cell)) {

@@ -111,7 +111,7 @@ impl Curve {
             let centre = outside.filter(|_| !is_right).unwrap_or(ring.center());
             // A diamond, so that no one takes it for the dot of a wrong tile.
             let diamond = Polygon::regular(centre, 4, size * DIAMOND).turned(Vec2::ONE.normalize());
-            canvas.polygon(diamond.grown(HALO), dark);
+            canvas.polygon(diamond.grown(HALO.min(size * 0.09)), dark);
             canvas.polygon(diamond, bright);
         }
     }

@@ -1,6 +1,7 @@
 use super::*;
 use crate::gcs::{Frame, Shape, Tiling};
-use crate::puzzle::{Move, Puzzle, Recipe, Rule, Step, Variant};
+use crate::progress::daily;
+use crate::puzzle::{Grade, Move, Puzzle, Recipe, Rule, Step, Variant};
 use crate::view::board::{BoardView, TileStyle, drawn};
 use crate::view::canvas::{self, Paint};
 
@@ -50,14 +51,8 @@ fn no_part_of_a_curve_touches_a_digit() {
             for amount in [0.2, -0.5] {
                 let tray = drawn::tray(frame, side);
                 let shapes = drawn::held(&mut view, tray, puzzle.start(), (line, amount));
-                let digits = drawn::characters(&shapes);
-                assert!(digits.len() >= frame.cell_count());
-                // The plate and the tiles come first.
-                let over = shapes.iter().skip(1 + frame.cell_count());
-                for part in over.filter(|shape| !matches!(shape.paint, Paint::Stamp(_))) {
-                    let is_touched = digits.iter().any(|&digit| drawn::touches(part.figure, digit));
-                    assert!(!is_touched, "{frame} at {side}, {line:?}");
-                }
+                let is_covered = drawn::is_a_digit_covered(&shapes, frame.cell_count());
+                assert!(!is_covered, "{frame} at {side}, {line:?}");
             }
         }
     }
@@ -84,24 +79,25 @@ fn a_diamond_touches_its_ring_only_when_its_tile_is_right() {
     };
     // On 5×5 a miss can be a hundredth of the range, and on 4×4 it can be all imaginary.
     let mut seen = [0, 0];
-    for name in ["5x5", "4x4", "hexagon 3", "triangle 4"] {
-        let frame: Frame = name.parse().unwrap();
+    let daily = daily::dealer("2026-12-21".parse().unwrap(), Grade::Medium).unwrap().finish();
+    let frames = ["5x5", "4x4", "hexagon 3", "triangle 4"].map(|name| name.parse().unwrap());
+    let others = frames.into_iter().flat_map(|at| (1..6).map(move |depth| scrambled(at, depth)));
+    for puzzle in others.chain([Puzzle::deal(daily.unwrap())]) {
+        let frame = puzzle.variant().frame();
         let (mut engine, tray) = (Engine::new(frame), drawn::tray(frame, SIDES[1]));
-        for puzzle in (1..6).map(|depth| scrambled(frame, depth)) {
-            let mut view = BoardView::new(puzzle.variant());
-            let halves = |line| (-5..5).map(move |half| (line, f64::from(half) / 2.0));
-            for (line, amount) in frame.moving_lines().flat_map(halves) {
-                let shapes = drawn::held(&mut view, tray, puzzle.start(), (line, amount));
-                let mut shown = puzzle.start().clone();
-                shown.apply(&mut engine, Move::shift(line, amount));
-                let pairs = rings(&shapes).into_iter().zip(shapes.iter().filter(is_diamond));
-                for (cell, (ring, diamond)) in frame.cells(line).zip(pairs) {
-                    let apart = ring.centre.distance(diamond.figure.centre);
-                    let is_right = puzzle.goal().is_right(&shown, cell);
-                    let is_outside = apart > ring.reach.x + diamond.figure.reach.length();
-                    assert!(if is_right { apart < 0.5 } else { is_outside }, "{name}, {line:?}");
-                    seen[usize::from(is_right)] += 1;
-                }
+        let mut view = BoardView::new(puzzle.variant());
+        let halves = |line| (-5..5).map(move |half| (line, f64::from(half) / 2.0));
+        for (line, amount) in frame.moving_lines().flat_map(halves) {
+            let shapes = drawn::held(&mut view, tray, puzzle.start(), (line, amount));
+            let mut shown = puzzle.start().clone();
+            shown.apply(&mut engine, Move::shift(line, amount));
+            let pairs = rings(&shapes).into_iter().zip(shapes.iter().filter(is_diamond));
+            for (cell, (ring, diamond)) in frame.cells(line).zip(pairs) {
+                let apart = ring.centre.distance(diamond.figure.centre);
+                let is_right = puzzle.goal().is_right(&shown, cell);
+                let is_outside = apart > ring.reach.x + diamond.figure.reach.length();
+                assert!(if is_right { apart < 0.5 } else { is_outside }, "{frame}, {line:?}");
+                seen[usize::from(is_right)] += 1;
             }
         }
     }
