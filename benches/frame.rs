@@ -43,6 +43,14 @@ fn heavy(kind: Kind, frame: &str) -> Recipe {
     Recipe::new(variant, 60, 1).unwrap()
 }
 
+/// The same with a third of its lines glass and a third bolted, so that drags meet every rule.
+fn with_glass(recipe: Recipe) -> Recipe {
+    let lines = recipe.variant().frame().moving_lines();
+    let [glass, bolts] =
+        [0, 1].map(|first| lines.clone().skip(first).step_by(3).collect::<Vec<_>>());
+    Recipe::new(recipe.variant().with_glass(&glass, &bolts).unwrap(), recipe.depth(), 1).unwrap()
+}
+
 /// A save with `count` moves in its game and `count` finished games.
 fn save_of(count: usize) -> Arc<Memory> {
     let mut dice = Dice::new(1);
@@ -152,6 +160,10 @@ async fn measure() {
         {
             println!("{frame} over {}: {ratio:.2}× ({})", frames[0], verdict(ratio <= 1.5));
         }
+    }
+    for (kind, frame) in [(Kind::Picture(0), "6x6"), (Kind::Numbers, "10x10")] {
+        let name = format!("{frame} {} with glass", kind.name());
+        drag(&name, &mut renderer, save_of(0), with_glass(heavy(kind, frame))).await;
     }
     let [_, large] =
         drag("10×10 numbers, large save", &mut renderer, save_of(LARGE), numbers).await;

@@ -156,9 +156,9 @@ impl BoardView {
 
         if let Some(picture) = scene.picture {
             // The GPU has a quick way for one line. Any others are part of the position.
-            let held = blended.next();
-            self.show(scene.position, blended.map(shift));
-            let (picture, position) = (picture.clone(), self.shown.clone());
+            let (held, mut position) = (blended.next(), scene.position.clone());
+            blended.for_each(|other| position.apply(&mut self.engine, shift(other)));
+            let picture = picture.clone();
             ui.canvas.mix = Some(Mix { picture, position, held, pitch: tray.pitch.x });
         } else {
             self.faces.style = ui.tile_style;

@@ -16,10 +16,16 @@ impl Rights {
 
     /// Whether each cell of `position` is right. `goal` must be the same at every call.
     pub fn of(&mut self, goal: &Goal, position: &Position) -> &[bool] {
-        for (cell, is_right) in self.cells.iter_mut().enumerate() {
-            if position.mixture(cell).ne(self.judged.mixture(cell)) {
-                *is_right = goal.is_right(position, cell);
+        let mut is_changed = vec![false; self.cells.len()];
+        for (layer, judged) in position.layers().iter().zip(self.judged.layers()) {
+            for (is_changed, (now, then)) in
+                is_changed.iter_mut().zip(layer.values().iter().zip(judged.values()))
+            {
+                *is_changed |= now != then;
             }
+        }
+        for cell in (0..self.cells.len()).filter(|&cell| is_changed[cell]) {
+            self.cells[cell] = goal.is_right(position, cell);
         }
         self.judged.copy_from(position);
         &self.cells

@@ -8,7 +8,7 @@ mod shaders;
 
 use std::rc::Rc;
 
-use glam::uvec2;
+use glam::{UVec2, uvec2};
 use macroquad::miniquad::{ShaderError, TextureFormat};
 use macroquad::texture::Texture2D;
 
@@ -56,7 +56,7 @@ impl Mixer {
             !Rc::ptr_eq(&board.sheet, sheet) || board.position.frame() != position.frame()
         });
         let board = self.board.get_or_insert_with(|| MixedBoard::new(sheet, position));
-        if !board.is_drawn || board.position != *position || board.held != held {
+        if !board.is_drawn || board.held != held || board.position != *position {
             board.update(&self.shaders, &self.quad, position, held);
         }
         board.shown.handle()
@@ -98,15 +98,19 @@ impl MixedBoard {
         let [old_line, line] = [self.held, held].map(|held| held.map(|(line, _)| line));
         let holds =
             |line: Option<Line>, cell| line.is_some_and(|l| frame.place_in(l, cell).is_some());
+        // Through a drag nothing differs, which is quicker to see of the whole than of each cell.
+        let has_moved = self.position != *position;
         if let Some(line) = line {
             assert!(frame.contains(line), "a {frame} board has no {line:?}");
-            if old_line != Some(line) || frame.cells(line).any(|cell| self.differs(position, cell))
+            if old_line != Some(line)
+                || has_moved && frame.cells(line).any(|cell| self.differs(position, cell))
             {
                 self.draw_strip(shaders, quad, position, line);
             }
         }
-        let is_stale =
-            |cell| !self.is_drawn || holds(old_line, cell) || self.differs(position, cell);
+        let is_stale = |cell| {
+            !self.is_drawn || holds(old_line, cell) || has_moved && self.differs(position, cell)
+        };
         let stale_cells: Vec<usize> =
             (0..frame.cell_count()).filter(|&cell| !holds(line, cell) && is_stale(cell)).collect();
 
@@ -120,11 +124,14 @@ impl MixedBoard {
             let (len, strip) = (frame.line_len(line), Tiles { texture, shape: strip_shape(frame) });
             let mut kernel = Kernel::new(&mut LinePlan::new(len), len, amount);
             kernel.twist *= alternating_norm(len);
-            for (place, cell) in frame.cells(line).enumerate() {
-                shaders.shift(&mut pass, part(cell), strip, &kernel, place);
+            for (first, run) in runs(frame, line) {
+                let [corner, size] = part(frame.cell(line, first));
+                shaders.shift(&mut pass, [corner, size * run], strip, &kernel, (first, run));
             }
         }
-        self.position.copy_from(position);
+        if has_moved {
+            self.position.copy_from(position);
+        }
         (self.held, self.is_drawn) = (held, true);
     }
 
@@ -155,6 +162,29 @@ impl MixedBoard {
             shaders.sum(&mut pass, part(len), sheet, alternating_sums, Output::Packed);
         }
     }
+}
+
+/// The stretches of `line` that lie straight on the sheet, and so take one draw each: the first
+/// place of each, and its tiles across and down.
+fn runs(frame: Frame, line: Line) -> Vec<(usize, UVec2)> {
+    let (shape, mut runs) = (sheet_shape(frame), Vec::<(usize, UVec2)>::new());
+    let corner = |place| tile(shape, frame.cell(line, place), 1)[0];
+    for place in 0..frame.line_len(line) {
+        match runs.last_mut() {
+            Some((first, run))
+                if run.y == 1 && corner(place) == corner(*first) + *run * UVec2::X =>
+            {
+                run.x += 1;
+            }
+            Some((first, run))
+                if run.x == 1 && corner(place) == corner(*first) + *run * UVec2::Y =>
+            {
+                run.y += 1;
+            }
+            _ => runs.push((place, UVec2::ONE)),
+        }
+    }
+    runs
 }
 
 fn real_parts(position: &Position, cell: usize) -> impl Iterator<Item = f32> {

@@ -65,7 +65,8 @@ impl Shaders {
         };
         let shift = |len| {
             let weights = float("weights").array(len);
-            let uniforms = vec![weights, pair("tile_size"), float("place"), float("twist")];
+            let uniforms =
+                vec![weights, pair("tile_size"), pair("run"), float("first"), float("twist")];
             program(include_str!("shift.frag"), len, uniforms)
         };
         Ok(Self {
@@ -83,7 +84,13 @@ impl Shaders {
         }
         for len in LINE_LENS {
             let strip = Tiles { texture: strip, shape: Shape::new(1, len) };
-            self.shift(pass, part, strip, &Kernel { weights: vec![0.0; len], twist: 0.0 }, 0);
+            self.shift(
+                pass,
+                part,
+                strip,
+                &Kernel { weights: vec![0.0; len], twist: 0.0 },
+                (0, UVec2::ONE),
+            );
         }
     }
 
@@ -110,18 +117,19 @@ impl Shaders {
         pass.fill(part, &self.sums[len - MIN_LEN], sheet.texture, &uniforms);
     }
 
-    /// Fills `part` with the tile at `place` in the line on `strip`, shifted by `kernel`.
+    /// Fills `part` with the line on `strip`, shifted by `kernel`: a `run` of its tiles, across or
+    /// down, from the place `first` on.
     pub fn shift(
         &self,
         pass: &mut Pass,
         part: [UVec2; 2],
         strip: Tiles,
         kernel: &Kernel,
-        place: usize,
+        (first, run): (usize, UVec2),
     ) {
         let index = LINE_LENS.binary_search(&kernel.weights.len());
         let shift = &self.shifts[index.expect("a picture puzzle has no other length of line")];
-        let own = [place as f32, kernel.twist * Kernel::sign(place)];
+        let own = [run.x as f32, run.y as f32, first as f32, kernel.twist];
         pass.fill(
             part,
             shift,

@@ -7,13 +7,13 @@ uniform vec2 tile_size;
 uniform vec3 half_rows[2 * LEN];
 uniform float packs;
 
-varying vec2 within_tile;
+varying vec2 within_part;
 
 vec3 term(float weight, float column, float row) {
     if (column >= float(LEN) || weight == 0.0) {
         return vec3(0.0);
     }
-    return weight * (texture2D(Texture, (vec2(column, row) + within_tile) * tile_size).rgb - GREY);
+    return weight * (texture2D(Texture, (vec2(column, row) + within_part) * tile_size).rgb - GREY);
 }
 
 vec3 terms(vec3 weights, float column, float row) {

@@ -1,6 +1,7 @@
-//! A shape as the four vertices that `shape.vert` expects, in window pixels.
+//! A shape as the four vertices that `shape.vert` expects, in window pixels. Clipping them here
+//! keeps a whole frame in a few draw calls.
 
-use glam::{Vec2, vec2};
+use glam::{Vec2, Vec4Swizzles, vec2, vec4};
 use macroquad::math::Rect;
 use macroquad::models::Vertex;
 
@@ -30,47 +31,50 @@ pub fn rounded(shape: &Shape, source: Rect, scale: f32) -> Option<[Vertex; 4]> {
     let (own, turn) = (Rect::around((low + high) / 2.0, high - low), figure.turn);
     let size = turn.abs() * own.w + turn.perp().abs() * own.h;
     let upright = Rect::around(figure.centre + turn.rotate(own.center()), size);
-    let vertex = |point: Vec2| {
-        let offset = vec2(turn.x, -turn.y).rotate(point - figure.centre);
-        let (mut colour, mut uv) = (shape.colour, source.point());
+    let shown = upright.inset(-margin, -margin).intersect(shape.clip.times(scale))?;
+
+    let (back, color) = (vec2(turn.x, -turn.y), shape.colour.into());
+    let mut quad = corners(shown).map(|point| Vertex {
+        position: point.extend(packed),
+        uv: source.point(),
+        color,
+        normal: (back.rotate(point - figure.centre), reach).into(),
+    });
+    for vertex in &mut quad {
+        let point = vertex.position.truncate();
         match shape.paint {
             Paint::Gradient { colour: to, direction } => {
                 // Scaled so that the corners stay between the two colours.
                 let along = 0.5 + ((point - upright.center()) / size).dot(direction) / 1.5;
-                colour = blend(colour, to, along.clamp(0.0, 1.0));
+                vertex.color = blend(shape.colour, to, along.clamp(0.0, 1.0)).into();
             }
             Paint::Image { spread: Some(spread), .. } => {
-                uv = map_point(point, spread.times(scale), source)
+                vertex.uv = map_point(point, spread.times(scale), source)
             }
-            Paint::Image { .. } => uv = map_point(offset, own, source),
-            _ => {}
+            Paint::Image { .. } => vertex.uv = map_point(vertex.normal.xy(), own, source),
+            _ => break,
         }
-        Vertex { normal: (offset, reach).into(), ..Vertex::new2(point.extend(packed), uv, colour) }
-    };
-    clipped(upright.inset(-margin, -margin), shape.clip.times(scale), vertex)
+    }
+    Some(quad)
 }
 
 /// A glyph or an icon, whose edge comes from the atlas.
 #[inline]
 pub fn stamp(shape: &Shape, placed: Placed, scale: f32) -> Option<[Vertex; 4]> {
-    let vertex = |point: Vec2| Vertex {
-        normal: (Vec2::ZERO, Vec2::ONE).into(),
-        ..Vertex::new2(
-            point.extend(128.0),
-            map_point(point, placed.rect, placed.source),
-            shape.colour,
-        )
-    };
-    clipped(placed.rect, shape.clip.times(scale), vertex)
+    let shown = placed.rect.intersect(shape.clip.times(scale))?;
+    let (origin, texel) = (placed.rect.point(), placed.source.size() / placed.rect.size());
+    let (source, color) = (placed.source.point(), shape.colour.into());
+    Some(corners(shown).map(|point| Vertex {
+        position: point.extend(128.0),
+        uv: source + (point - origin) * texel,
+        color,
+        normal: vec4(0.0, 0.0, 1.0, 1.0),
+    }))
 }
 
-/// Clipping by geometry keeps a whole frame in a few draw calls.
 #[inline]
-fn clipped(rect: Rect, clip: Rect, vertex: impl Fn(Vec2) -> Vertex) -> Option<[Vertex; 4]> {
-    let shown = rect.intersect(clip)?;
-    let (left, top, right, bottom) = (shown.x, shown.y, shown.right(), shown.bottom());
-    let at = |x, y| vertex(vec2(x, y));
-    Some([at(left, top), at(right, top), at(right, bottom), at(left, bottom)])
+fn corners(Rect { x, y, w, h }: Rect) -> [Vec2; 4] {
+    [vec2(x, y), vec2(x + w, y), vec2(x + w, y + h), vec2(x, y + h)]
 }
 
 fn map_point(point: Vec2, from: Rect, to: Rect) -> Vec2 {

@@ -21,6 +21,11 @@ pub fn use_font(file: Option<Cow<'static, [u8]>>) {
     });
 }
 
+/// A number that changes whenever this thread's fonts do.
+pub fn font_edition() -> u32 {
+    Family::with(|family| family.languages_used)
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Member {
     Manrope(Weight),

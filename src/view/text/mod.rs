@@ -10,8 +10,8 @@ mod tests;
 use macroquad::color::Color;
 
 use family::Family;
-pub(super) use family::Glyph;
 pub use family::use_font;
+pub(super) use family::{Glyph, font_edition};
 pub(super) use font::EM;
 use pen::Pen;
 pub use pen::has_glyph;

@@ -1,5 +1,7 @@
 //! Text broken into lines, and made smaller where it must be.
 
+mod recent;
+
 use glam::{Vec2, vec2};
 use macroquad::math::Rect;
 
@@ -32,10 +34,20 @@ pub struct Block<'a> {
 impl<'a> Block<'a> {
     /// As many lines of `width` as `text` needs.
     pub fn new(text: &'a str, style: TextStyle, width: f32) -> Self {
+        if let Some(block) = recent::find(text, style, width) {
+            return block;
+        }
         let whole = style.width(text);
         if whole <= width && !text.is_empty() && !text.contains('\n') {
             return Self { lines: vec![text], style, is_whole: true };
         }
+        let block = Self::broken(text, style, width, whole);
+        recent::keep(text, style, width, &block);
+        block
+    }
+
+    /// The same for text that is `whole` wide on one line, and does not simply fit.
+    fn broken(text: &'a str, style: TextStyle, width: f32, whole: f32) -> Self {
         let least = style.least_width(text);
         let needed = if whole * SNUG <= width { whole } else { least };
         let fitting = (style.size * width / needed * 2.0).floor() / 2.0;
