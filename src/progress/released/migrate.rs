@@ -28,14 +28,14 @@ impl Version2 {
             settings: self.preferences(),
             choices: self.choices(),
             studio: Studio { sketch: progress.sketch.clone(), work: extras.studio.clone() },
-            is_playing: progress.is_playing && self.latest_game().is_some(),
+            is_playing: progress.is_playing,
             games: self.games(&results, last_finish),
             stars: Arc::new(progress.achievements.stars.clone()),
             released_levels_open: extras.released_levels_open,
             results: Arc::new(results),
             photos: self.photos(),
             merged_files: BTreeMap::new(),
-            clock: last_finish + 1,
+            clock: last_finish + 4 * HOUR,
         }
     }
 
@@ -96,7 +96,7 @@ impl Version2 {
             hinted: game.hinted,
             changes: (game.history.done.len() + 2 * game.history.undone.len()) as u64,
             played_at: match self.latest_game() == Some(game) {
-                true => last_finish + 1,
+                true => last_finish + HOUR,
                 false => last_finish.saturating_sub(rank),
             },
             ..Unfinished::new(game.code, self.mode_of(game), game.photo)
@@ -105,11 +105,13 @@ impl Version2 {
         if !games.iter().any(|game| game.mode.trial() == Some(Trial::Rush)) {
             games.extend(self.extras.trials.rush.and_then(puzzle_of));
         }
-        // A game that stands beside a result on its puzzle was begun after it.
-        let finishes: BTreeMap<_, _> = results.all().iter().map(|it| (it.key(), it.at)).collect();
+        // A game that stands beside a result on its puzzle was begun after it, by any device's stamp.
+        let finishes: BTreeMap<_, _> = results.all().iter().map(|it| (it.key(), it)).collect();
         let mut begun = BTreeMap::new();
         for game in &mut games {
-            let earliest = finishes.get(&game.key()).map_or(0, |at| at + 1);
+            let earliest = finishes
+                .get(&game.key())
+                .map_or(0, |it| (start_of(it.date) + 4 * HOUR).max(it.at + 1));
             // Two photos can have one code.
             let next = begun.entry(game.key()).or_insert(earliest);
             (game.begun_at, *next) = (Some(*next), *next + 1);

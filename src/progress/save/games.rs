@@ -82,7 +82,10 @@ impl Unfinished {
     pub(super) fn is_glance(&self) -> bool {
         const STUDY_SECONDS: f64 = 3.0;
         matches!(self.mode, SavedMode::Level(_) | SavedMode::Daily(_) | SavedMode::Custom)
-            && !(self.has_moves() || self.hinted || self.seconds >= STUDY_SECONDS)
+            && !(self.changes > 0
+                || self.has_moves()
+                || self.hinted
+                || self.seconds >= STUDY_SECONDS)
     }
 
     pub(super) fn is_possible(&self) -> bool {

@@ -136,7 +136,7 @@ impl Finished {
         let fuller =
             std::cmp::max_by_key(&self, other, |it| (it.replay.clone(), it.photo.map(|id| id.0)));
         let mut joined = Self {
-            at: self.at.min(other.at),
+            at: self.at.max(other.at),
             date: self.date.max(other.date),
             mode: mode.clone(),
             ..fuller.clone()

@@ -119,7 +119,7 @@ fn new_game(dice: &mut Dice) -> Unfinished {
 }
 
 /// What devices must agree on.
-fn progress(save: &Save) -> impl PartialEq + std::fmt::Debug + use<> {
+fn progress(save: &Save) -> impl PartialEq + use<> {
     let Save { games, stars, results, photos, released_levels_open, .. } = save.clone();
     (games, stars, results, photos, released_levels_open)
 }
@@ -157,7 +157,7 @@ fn neither_the_order_of_merges_nor_their_number_matters() {
             merged(&merged(&b, &c), &merged(&b, &a)),
             merged(&all, &all),
         ] {
-            assert_eq!(progress(&other), progress(&all), "seed {seed}");
+            assert!(progress(&other) == progress(&all), "seed {seed}");
         }
     }
 }
@@ -174,11 +174,11 @@ fn devices_that_have_swapped_backups_agree_and_no_old_backup_changes_that() {
         }
         let agreed = progress(&devices[0].save);
         for device in &mut devices {
-            assert_eq!(progress(&device.save), agreed, "seed {seed}");
+            assert!(progress(&device.save) == agreed, "seed {seed}");
             for file in &old_backups {
                 assert_eq!(device.restore(file), Restored::default(), "seed {seed}");
             }
-            assert_eq!(progress(&device.save), agreed, "seed {seed}");
+            assert!(progress(&device.save) == agreed, "seed {seed}");
         }
     }
 }
@@ -214,6 +214,6 @@ fn a_program_that_knows_only_version_2_saves_back_all_that_it_cannot_see() {
         let storage = Memory::holding(&[("progress.json", &device.save.to_json())]);
         let mut opened = crate::progress::Store::open(storage.clone());
         opened.store.save(&opened.progress).unwrap();
-        assert_eq!(SaveFiles::open(storage).1, device.save, "seed {seed}");
+        assert!(SaveFiles::open(storage).1 == device.save, "seed {seed}");
     }
 }
