@@ -16,7 +16,7 @@ use crate::support::verdict;
 
 /// Each step's name, and the buttons that it presses.
 const STEPS: [(&str, &[&str]); 11] = [
-    ("hint and win", &["Hint", "Take the hint", "Play to the end"]),
+    ("hint and win", &["Hint", "Show the move", "Play to the end"]),
     ("next level", &["Next level"]),
     ("home", &["Back"]),
     ("journey", &["Journey", "Back"]),

@@ -19,6 +19,8 @@ pub use trace::Trace;
 
 /// Searches get this many seconds of a frame between them.
 const SHARE_OF_FRAME: f64 = 0.002;
+/// The share of a frame that has little else to do.
+const LARGE_SHARE: f64 = 0.01;
 
 /// The system, the player's progress, and the services that screens share.
 pub struct Context {
@@ -115,6 +117,11 @@ impl Context {
                 return is_done;
             }
         }
+    }
+
+    /// Gives this frame's searches more of it, since the player is waiting for one.
+    pub fn hurry(&self) {
+        self.share_left.set(LARGE_SHARE);
     }
 
     /// Readies a frame for the renderer, once, after its last pass.

@@ -16,7 +16,7 @@ pub fn start(level: &Level) -> Next {
 
 impl Mode for &'static Level {
     fn title(&self, code: Recipe) -> (Phrase, Phrase) {
-        let rule = words::rule_name(code.variant().rule());
+        let rule = words::rule_of(code.variant());
         (words::level_title(self), words::both(words::level_label(self), rule))
     }
 

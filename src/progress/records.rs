@@ -33,7 +33,7 @@ pub struct Record {
     pub replay: String,
 }
 
-/// Puzzles whose results can be compared: they differ only in seed and picture.
+/// Puzzles whose results can be compared: they differ only in seed, picture and layout of glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Category {
     /// The kind, rule and size.
@@ -45,12 +45,18 @@ pub struct Category {
 impl Category {
     /// The category of the puzzle that `recipe` names.
     pub fn of(recipe: Recipe) -> Self {
-        let variant = recipe.variant();
-        let first_picture = Variant::new(Kind::Picture(0), variant.rule(), variant.frame()).ok();
-        let is_picture = matches!(variant.kind(), Kind::Picture(_));
+        let (variant, depth) = (recipe.variant(), recipe.depth());
+        let kind =
+            if let Kind::Picture(_) = variant.kind() { Kind::Picture(0) } else { variant.kind() };
+        let plain = Variant::new(kind, variant.rule(), variant.frame()).unwrap_or(variant);
+        if !variant.has_glass() {
+            return Self { variant: plain, depth };
+        }
+        // One layout stands for them all, and a grade's least par for both of its two.
+        let variant = plain.with_layout(None, 0).unwrap_or(variant);
         Self {
-            variant: first_picture.filter(|_| is_picture).unwrap_or(variant),
-            depth: recipe.depth(),
+            variant,
+            depth: recipe.grade().and_then(|it| it.depth(variant).ok()).unwrap_or(depth),
         }
     }
 }

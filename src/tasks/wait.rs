@@ -74,6 +74,9 @@ impl Screen for Wait {
     }
 
     fn tend(&mut self, context: &mut Context) {
+        if context.platform.now() - self.since > UNNOTICED_SECONDS {
+            context.hurry();
+        }
         match (self.step)(context) {
             Ok(go_on) => {
                 context.go(Go::Back);

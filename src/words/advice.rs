@@ -3,12 +3,14 @@
 use crate::gcs::{Axis, Frame, Line};
 use crate::language::{Phrase, phrase};
 use crate::puzzle::{Game, Grade, Kind, Move, Rule, Variant};
-use crate::solver::Reason;
+use crate::solver::{Nudge, Reason};
 
 /// What to do, in a sentence or two.
 pub fn task(game: &Game, grade: Option<Grade>, has_marks: bool) -> Phrase {
     let variant = game.puzzle().variant();
+    let end = phrase!(format!("task-{}", variant.kind().name()));
     let means = match (variant.rule(), grade) {
+        _ if variant.has_glass() => return end,
         (Rule::Hole, _) => "means-hole",
         (Rule::Swap, _) => "means-swap",
         (rule, _) if !rule.blends() => "means-wrap",
@@ -19,7 +21,6 @@ pub fn task(game: &Game, grade: Option<Grade>, has_marks: bool) -> Phrase {
         _ if has_marks => "means-dots",
         _ => "means-most-right",
     };
-    let end = phrase!(format!("task-{}", variant.kind().name()));
     phrase!("sentences", first = end, next = phrase!(means))
 }
 
@@ -48,6 +49,14 @@ pub(super) fn line_key(frame: Frame, line: Line) -> &'static str {
         Axis::Column if frame.families().len() == 2 => "column",
         Axis::Column => "line",
     }
+}
+
+pub fn nudge(nudge: &Nudge) -> Phrase {
+    phrase!(match nudge {
+        Nudge::WentWrong => "nudge-wrong",
+        Nudge::Family(_) => "nudge-family",
+        Nudge::Tiles(_) => "nudge-tiles",
+    })
 }
 
 /// Why `next` is the move to make.

@@ -12,7 +12,7 @@ use crate::language::{Phrase, decimal, phrase};
 use crate::progress::journey::{Chapter, Level};
 use crate::progress::{Score, Trial};
 use crate::puzzle::{Grade, Kind, Motif, Recipe, Rule, Step, Variant};
-pub use advice::{reason, task, while_held};
+pub use advice::{nudge, reason, task, while_held};
 pub use causes::Cause;
 pub use saves::restored;
 pub use tiles::{line_name, shift_name, tile_face, tile_name, tile_state};
@@ -39,6 +39,17 @@ pub fn rule_key(rule: Rule) -> &'static str {
 
 pub fn rule_name(rule: Rule) -> Phrase {
     phrase!("rule-name", rule = rule_key(rule))
+}
+
+/// "half steps", "glass", "glass · quarter steps".
+pub fn rule_of(variant: Variant) -> Phrase {
+    let rule = rule_name(variant.rule());
+    match variant.has_glass() {
+        true => {
+            both(phrase!("rule-glass"), (variant.rule() != Rule::Shift(Step::Half)).then_some(rule))
+        }
+        false => rule,
+    }
 }
 
 pub fn grade_name(grade: Grade) -> Phrase {
@@ -81,7 +92,7 @@ pub fn board_name(variant: Variant) -> Phrase {
 
 /// "3×3 · half steps".
 pub fn size_and_rule(variant: Variant) -> Phrase {
-    both(frame_name(variant.frame()), rule_name(variant.rule()))
+    both(frame_name(variant.frame()), rule_of(variant))
 }
 
 /// "Easy · 3×3 · half steps".
@@ -94,7 +105,7 @@ pub fn about(code: Recipe) -> Phrase {
 }
 
 pub fn grade_or_rule(code: Recipe) -> Phrase {
-    code.grade().map_or(rule_name(code.variant().rule()), grade_name)
+    code.grade().map_or(rule_of(code.variant()), grade_name)
 }
 
 /// One sentence, and perhaps another after it.

@@ -131,11 +131,11 @@ fn a_hinted_game_beats_no_challenge_wherever_the_hint_was_taken() {
     for is_hinted_first in [true, false] {
         let mut phone = playing(puzzle);
         if is_hinted_first {
-            phone.tap(&["Hint", "Take"]);
+            phone.tap(&["Hint", "Show"]);
         }
         phone.send(link.clone());
         if !is_hinted_first {
-            phone.tap(&["Hint", "Take"]);
+            phone.tap(&["Hint", "Show"]);
         }
         phone.solve();
         assert!(phone.shows("does not count against theirs") && !phone.shows("You beat"));

@@ -4,6 +4,7 @@ use halfstep::app::Name;
 use halfstep::gcs::{Line, Shape};
 use halfstep::gesture::Phase;
 use halfstep::platform::Event;
+use halfstep::progress::journey;
 use halfstep::puzzle::{Dealer, Grade, Kind, Move, Recipe, Rule, Step, Variant};
 
 use crate::{Memory, Phone, custom_game, done, hard, has_button, playing, recipe};
@@ -11,13 +12,40 @@ use crate::{Memory, Phone, custom_game, done, hard, has_button, playing, recipe}
 #[test]
 fn a_hint_costs_nothing_until_it_is_taken_and_then_plays_one_move() {
     let mut phone = playing(hard());
-    phone.tap(&["Hint", "Not now"]);
+    phone.tap(&["Hint", "Close"]);
     assert!(!custom_game(&phone).hinted);
 
-    phone.tap(&["Hint", "Take the hint"]);
+    phone.tap(&["Hint", "Show the move"]);
     assert_eq!((custom_game(&phone).hinted, done(&phone).as_str()), (true, ""));
     phone.tap(&["Play this move", "Hint", "Play this move"]);
     assert_eq!(custom_game(&phone).history.done.len(), 2);
+}
+
+#[test]
+fn a_nudge_costs_no_star_and_the_move_only_the_third() {
+    let mut phone = Phone::launch(Memory::holding(&[]), None);
+    phone.tap(&["Menu", "Skip", "Menu", "Skip"]);
+    for (taps, stars) in [(&["Hint", "Close"], 3), (&["Hint", "Show the move"], 2)] {
+        let level = journey::levels().find(|level| level.recipe == phone.recipe()).unwrap();
+        phone.tap(taps);
+        phone.solve();
+        assert_eq!(phone.progress().achievements.stars_on(level), Some(stars));
+        phone.tap(&["Next level"]);
+    }
+}
+
+#[test]
+fn the_journey_and_the_dailies_show_the_time_after_the_win_unless_it_is_asked_for() {
+    let mut phone = Phone::launch(Memory::holding(&[]), None);
+    assert!(phone.shows("Par") && !phone.shows("Time"));
+    phone.solve();
+    assert!(phone.shows("in 0:"));
+    phone.tap(&["Back", "Daily", "Play"]);
+    assert!(phone.shows("Par") && !phone.shows("Time"));
+    phone.tap(&["Menu"]);
+    assert!(!phone.shows("Paused at"));
+    phone.tap(&["Settings", "Timer", "Back", "Resume"]);
+    assert!(phone.shows("Time"));
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod clues;
 mod days;
 mod devices;
 mod fingers;
+mod glass;
 mod kills;
 mod layouts;
 mod mishaps;

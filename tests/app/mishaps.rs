@@ -104,7 +104,7 @@ fn an_idle_board_asks_for_no_frames() {
     let mut phone = playing(hard());
     phone.swipe(&moves("R1+0.5"));
     assert!(!phone.frame());
-    phone.tap(&["Restart", "Hint", "Take"]);
+    phone.tap(&["Restart", "Hint", "Show"]);
     assert!(!phone.frame(), "neither a notice nor a hint keeps it awake");
 }
 

@@ -19,7 +19,7 @@ fn every_kind_and_rule_is_won_by_swiping_and_by_hints() {
         let mut phone = playing(Recipe::new(variant, 3, 5).unwrap());
         phone.solve();
         assert_eq!(phone.app.screen(), Name::Win, "{variant:?}");
-        phone.tap(&["Again", "Hint", "Take", "Play to the end"]);
+        phone.tap(&["Again", "Hint", "Show", "Play to the end"]);
         assert_eq!(phone.app.screen(), Name::Win, "{variant:?}");
         let records = &phone.progress().achievements.records;
         assert_eq!(

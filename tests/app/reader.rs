@@ -115,7 +115,7 @@ fn tiles_moves_hints_and_notices_are_put_into_words() {
     player.press("Restart");
     assert!(player.heard().starts_with("Back at the start"));
     player.press("Hint");
-    player.press("Take the hint");
+    player.press("Show the move");
     assert!(player.heard().starts_with("Move ") && player.heard().contains(" by 1. This "));
 }
 

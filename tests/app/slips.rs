@@ -85,7 +85,7 @@ fn every_begun_game_is_kept_and_can_be_found_again() {
 #[test]
 fn other_levels_take_away_neither_moves_nor_a_hint() {
     let mut phone = Phone::launch(Memory::holding(&[]), None);
-    phone.tap(&["Hint", "Take", "Back", "Journey"]);
+    phone.tap(&["Hint", "Show", "Back", "Journey"]);
     for (level, swipes) in
         [("Level 2", "R1+1 C1+1"), ("Level 3", "R1+1"), ("Round and Round 3", "")]
     {
@@ -112,7 +112,7 @@ fn time_spent_looking_counts_however_the_board_is_left() {
 #[test]
 fn a_second_try_after_being_shown_sets_no_best_time() {
     let mut phone = playing(recipe(Kind::Numbers, Step::Half, 3, 2));
-    phone.tap(&["Hint", "Take", "Play to the end", "Again"]);
+    phone.tap(&["Hint", "Show", "Play to the end", "Again"]);
     phone.solve();
     let pages = Page::all(&phone.progress().achievements.records, &phone.extras());
     assert_eq!((pages[0].summary.played, pages[0].summary.best_time()), (2, None));
@@ -127,7 +127,7 @@ fn todays_daily_counts_when_opened_by_its_code_and_shares_the_score_on_the_scree
     phone.solve();
     assert_eq!(phone.progress().achievements.streak(today), 1);
 
-    phone.tap(&["Again", "Hint", "Take", "Play to the end", "Share", "The day’s result"]);
+    phone.tap(&["Again", "Hint", "Show", "Play to the end", "Share", "The day’s result"]);
     assert!(phone.device.borrow().shared_text.contains("with hints"));
 }
 

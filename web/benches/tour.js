@@ -67,7 +67,7 @@ try {
   await step("first move", async () => dragAcross(await tab.board()));
   await step(DRAG, async () => dragAcross(await tab.board()));
   await step("hints", async () => {
-    await tab.tap("Hint", "Take the hint");
+    await tab.tap("Hint", "Show the move");
     await tab.button("Play this move");
   });
   await step("dealing", () => follow(GRADED));

@@ -117,6 +117,7 @@ rule-name =
         [hole] mit Lücke
        *[swap] Tauschen
     }
+rule-glass = Glas
 grade-easy = Leicht
 grade-medium = Mittel
 grade-hard = Schwer
@@ -187,7 +188,7 @@ means-half-swap = In einer Dreierreihe kann ein Halbschritt zwei Kacheln tausche
 means-strays = Manchmal muss erst ein ganzer Schritt Ausreißer in ihre Reihe zurückholen.
 means-dots = Punkte zeigen falsche Kacheln: Schieb eine Reihe mit Punkten, bis Haken erscheinen.
 means-most-right = Schieb die Reihe, die am meisten Kacheln richtig stellt.
-held-picture = Sitzen die Minikacheln auf den Stiften, ist die Reihe scharf. Nirgends Haken? Schieb zurück, nimm eine andere.
+held-picture = Nirgends Haken? Schieb zurück und probier eine andere Reihe.
 held-values = Schieb die Rauten in die Ringe. Nirgends Haken? Schieb zurück und probier eine andere Reihe.
 almost =
     { $count ->
@@ -199,14 +200,16 @@ almost-astray = { almost } Zurück auf den richtigen Weg? Kostet nichts.
 go-back = Umkehren
 
 hint = Tipp
-take-hint = Tipp ansehen
-not-now = Nicht jetzt
+show-move = Zug zeigen
 play-move = Zug ausführen
 play-to-end = Zu Ende spielen
 close = Schließen
 stop = Stopp
-hint-cost-level = Mit Tipp bringt dieser Versuch einen Stern statt drei.
-hint-cost = Ein Tipp kostet hier keine Sterne, aber die Partie zählt nicht für Bestzeit und Schnitt.
+nudge-tiles = Sieh dir diese Kacheln an.
+nudge-family = Diese gehören zusammen ins Glas.
+nudge-wrong = Dein letzter Zug ging daneben.
+hint-cost-level = Den Zug zu sehen kostet den dritten Stern.
+hint-cost = Siehst du den Zug, zählt die Zeit nicht.
 hint-cost-challenge = Siehst du den Zug, gewinnst du das Duell nicht.
 moves-to-go = Noch { moves }.
 this-line =
@@ -372,6 +375,8 @@ tiles-a-side = Kacheln pro Seite
 scrambling-moves = Mischzüge
 more-choices = Mehr Optionen
 more-choices-detail = Aktuell: { $rule }
+glass = Glas und Schrauben
+glass-detail = Nur Glas mischt: Du brauchst einen Plan
 choice-wrap = Umlauf
 choice-hole = Lücke
 choice-swap = Tausch
@@ -401,6 +406,7 @@ gist-plain =
         [medium] Länger gemischt
        *[hard] Gründlich gemischt
     }
+gist-glass = In { $least } oder { $most } Zügen lösbar
 gist-impossible = Auf diesem Brett gibt es kein solches Rätsel
 gist-random = Zufällig gemischt, ohne Gewähr
 
@@ -613,6 +619,7 @@ cause-grade-small = das Brett ist zu klein für diese Stufe; wähle ein größer
 cause-grade-no-blend = für diese Stufe müssen Kacheln verschwimmen; wähle feinere Schritte
 cause-grade-no-sort = bei Tonwert gibt es nichts zu sortieren, also auch nicht diese Stufe
 cause-grade-no-odd = diese Stufe gibt es nur für Zahlen oder Farbtöne, auf einem Dreieck oder mit einer Seite von 3 und einer ungeraden
+cause-grade-glass = mit Glas hat dieses Brett kein Rätsel dieser Stufe
 cause-backup-other = das ist kein Halfstep-Backup
 cause-backup-newer = das Backup stammt aus einem neueren Halfstep; aktualisiere erst das Spiel
 cause-backup-cut = das Backup ist beschädigt und unvollständig

@@ -130,6 +130,7 @@ rule-name =
         [hole] with a hole
        *[swap] swaps
     }
+rule-glass = glass
 grade-easy = Easy
 grade-medium = Medium
 grade-hard = Hard
@@ -209,7 +210,7 @@ means-half-swap = Half a step can swap two tiles in a line of three.
 means-strays = A whole step may have to bring strays back to their line first.
 means-dots = Dots mark wrong tiles: drag a dotted line until ticks appear.
 means-most-right = Drag the line that brings the most tiles right.
-held-picture = With the small tiles on their pegs, the line is sharp. No ticks anywhere? Slide back, and try another.
+held-picture = No ticks anywhere? Slide back, and try another line.
 held-values = Slide the diamonds into the rings. No ticks anywhere? Slide back, and try another line.
 almost =
     { $count ->
@@ -223,14 +224,16 @@ go-back = Go back
 ## Hints. $line is row, column, line (on hexagons and triangles) or move (with a hole or swaps).
 
 hint = Hint
-take-hint = Take the hint
-not-now = Not now
+show-move = Show the move
 play-move = Play this move
 play-to-end = Play to the end
 close = Close
 stop = Stop
-hint-cost-level = With a hint, this attempt earns one star, not three.
-hint-cost = A hint costs no stars here, but this game will set no best time or average.
+nudge-tiles = Look at these tiles.
+nudge-family = These belong together in the glass.
+nudge-wrong = Your last move went wrong.
+hint-cost-level = Seeing the move costs the third star.
+hint-cost = If you see the move, your time sets no record.
 hint-cost-challenge = If you see the move, you cannot beat them.
 moves-to-go = { moves } to go.
 this-line =
@@ -412,6 +415,8 @@ tiles-a-side = tiles a side
 scrambling-moves = scrambling moves
 more-choices = More choices
 more-choices-detail = Now { $rule }
+glass = Glass and bolts
+glass-detail = Only glass blends, so you need a plan
 choice-wrap = Wrap
 choice-hole = Hole
 choice-swap = Swap
@@ -441,6 +446,7 @@ gist-plain =
         [medium] A longer scramble
        *[hard] A thorough scramble
     }
+gist-glass = Won in { $least } or { $most } moves
 gist-impossible = This board has no such puzzle
 gist-random = Scrambled at random, with no promise
 
@@ -675,6 +681,7 @@ cause-grade-small = the board is too small for that grade; choose a larger one
 cause-grade-no-blend = that grade needs tiles that blend; choose a finer step
 cause-grade-no-sort = tone has nothing to sort, so it has no such grade
 cause-grade-no-odd = that grade is for numbers or shades, on a triangle or with sides of 3 and an odd number
+cause-grade-glass = with glass, this board has no puzzle of that grade
 cause-backup-other = it is not a Halfstep backup
 cause-backup-newer = it is from a newer Halfstep; update the game first
 cause-backup-cut = it is damaged: it is cut short

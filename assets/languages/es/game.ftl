@@ -126,6 +126,7 @@ rule-name =
         [hole] con hueco
        *[swap] intercambios
     }
+rule-glass = cristal
 grade-easy = Fácil
 grade-medium = Medio
 grade-hard = Difícil
@@ -193,7 +194,7 @@ means-half-swap = Medio paso puede intercambiar dos fichas en una línea de tres
 means-strays = Quizá antes haga falta un paso entero que devuelva las extraviadas a su línea.
 means-dots = Los puntos señalan errores: arrastra una línea con puntos hasta que salgan marcas.
 means-most-right = Arrastra la línea que corrija más fichas.
-held-picture = Con las minifichas en sus clavijas, la línea está nítida. ¿Nunca hay marcas? Vuelve y prueba otra.
+held-picture = ¿Nunca hay marcas? Vuelve y prueba otra línea.
 held-values = Lleva los rombos a los aros. ¿Nunca hay marcas? Vuelve y prueba otra línea.
 almost =
     { $count ->
@@ -204,14 +205,16 @@ almost-on-track = { almost } Vas por buen camino.
 almost-astray = { almost } ¿Volver al buen camino? Es gratis.
 go-back = Volver
 hint = Pista
-take-hint = Ver la pista
-not-now = Ahora no
+show-move = Ver la jugada
 play-move = Hacer la jugada
 play-to-end = Jugar hasta el final
 close = Cerrar
 stop = Detener
-hint-cost-level = Con una pista, este intento gana una estrella, no tres.
-hint-cost = Aquí una pista no cuesta estrellas, pero la partida no contará para el mejor tiempo ni el promedio.
+nudge-tiles = Fíjate en estas fichas.
+nudge-family = Estas van juntas en el cristal.
+nudge-wrong = Tu última jugada no ayudó.
+hint-cost-level = Ver la jugada cuesta la tercera estrella.
+hint-cost = Si ves la jugada, tu tiempo no cuenta.
 hint-cost-challenge = Si ves la jugada, no podrás ganar el reto.
 moves-to-go =
     { $count ->
@@ -378,6 +381,8 @@ tiles-a-side = fichas por lado
 scrambling-moves = jugadas de mezcla
 more-choices = Más opciones
 more-choices-detail = Ahora: { $rule }
+glass = Cristal y tornillos
+glass-detail = Solo el cristal mezcla: hace falta un plan
 choice-wrap = Bucle
 choice-hole = Hueco
 choice-swap = Cambio
@@ -407,6 +412,7 @@ gist-plain =
         [medium] Una mezcla más larga
        *[hard] Una mezcla a fondo
     }
+gist-glass = Se resuelve en { $least } o { $most } jugadas
 gist-impossible = Este tablero no tiene puzles así
 gist-random = Mezclado al azar, sin garantías
 code = Código
@@ -626,6 +632,7 @@ cause-grade-small = el tablero es demasiado pequeño para esa dificultad; elige 
 cause-grade-no-blend = esa dificultad requiere fichas que se fundan; elige un paso más fino
 cause-grade-no-sort = en Tono no hay nada que ordenar, así que no tiene esa dificultad
 cause-grade-no-odd = esa dificultad es para números o matices, en un triángulo o con un lado de 3 y otro impar
+cause-grade-glass = con cristal, este tablero no tiene puzles de esa dificultad
 cause-backup-other = no es una copia de Halfstep
 cause-backup-newer = es de un Halfstep más reciente; actualiza antes el juego
 cause-backup-cut = el archivo está dañado e incompleto

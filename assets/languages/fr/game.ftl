@@ -131,6 +131,7 @@ rule-name =
         [hole] avec un trou
        *[swap] échanges
     }
+rule-glass = verre
 grade-easy = Facile
 grade-medium = Moyen
 grade-hard = Difficile
@@ -202,7 +203,7 @@ means-half-swap = Un demi-pas peut échanger deux tuiles sur une ligne de trois.
 means-strays = Il faut parfois un pas entier pour ramener d’abord les égarées sur leur ligne.
 means-dots = Un point signale une tuile fausse : glissez sa ligne jusqu’à voir des coches.
 means-most-right = Glissez la ligne qui corrige le plus de tuiles.
-held-picture = Mini-tuiles sur leurs plots : la ligne est nette. Aucune coche nulle part ? Revenez, essayez-en une autre.
+held-picture = Aucune coche nulle part ? Revenez, essayez une autre ligne.
 held-values = Glissez les losanges dans les anneaux. Aucune coche nulle part ? Revenez, essayez une autre ligne.
 almost =
     { $count ->
@@ -213,14 +214,16 @@ almost-on-track = { almost } Vous êtes sur la bonne voie.
 almost-astray = { almost } Revenir sur la bonne voie ? C’est gratuit.
 go-back = Revenir
 hint = Indice
-take-hint = Voir l’indice
-not-now = Plus tard
+show-move = Voir le coup
 play-move = Jouer ce coup
 play-to-end = Jouer jusqu’au bout
 close = Fermer
 stop = Arrêter
-hint-cost-level = Avec un indice, cet essai rapporte une étoile au lieu de trois.
-hint-cost = Ici, un indice ne coûte pas d’étoile, mais la partie ne comptera ni pour le record ni pour la moyenne.
+nudge-tiles = Regardez ces tuiles.
+nudge-family = Celles-ci vont ensemble dans le verre.
+nudge-wrong = Votre dernier coup était une erreur.
+hint-cost-level = Voir le coup coûte la troisième étoile.
+hint-cost = Si vous voyez le coup, votre temps ne compte pas.
 hint-cost-challenge = Si vous voyez le coup, vous ne gagnerez pas le défi.
 moves-to-go = Encore { moves }.
 this-line =
@@ -383,6 +386,8 @@ tiles-a-side = tuiles par côté
 scrambling-moves = coups de mélange
 more-choices = Plus d’options
 more-choices-detail = Actuellement : { $rule }
+glass = Verre et boulons
+glass-detail = Seul le verre mélange : il faut un plan
 choice-wrap = Boucle
 choice-hole = Trou
 choice-swap = Échange
@@ -412,6 +417,7 @@ gist-plain =
         [medium] Un mélange plus long
        *[hard] Un mélange complet
     }
+gist-glass = Se résout en { $least } ou { $most } coups
 gist-impossible = Ce plateau n’a pas de tel puzzle
 gist-random = Mélangé au hasard, sans garantie
 code = Code
@@ -631,6 +637,7 @@ cause-grade-small = le plateau est trop petit pour cette difficulté ; choisis
 cause-grade-no-blend = cette difficulté demande des tuiles qui se mêlent ; choisissez un pas plus fin
 cause-grade-no-sort = il n’y a rien à trier en mode Ton, qui n’a donc pas cette difficulté
 cause-grade-no-odd = cette difficulté vaut pour les nombres ou les nuances, sur un triangle ou avec un côté de 3 et un côté impair
+cause-grade-glass = avec du verre, ce plateau n’a aucun puzzle de cette difficulté
 cause-backup-other = ce n’est pas une sauvegarde Halfstep
 cause-backup-newer = le fichier vient d’un Halfstep plus récent ; mettez d’abord le jeu à jour
 cause-backup-cut = le fichier est endommagé, car tronqué

@@ -82,6 +82,7 @@ rule-name =
         [hole] 空きマスあり
        *[swap] 入れ替え
     }
+rule-glass = ガラス
 grade-easy = 初級
 grade-medium = 中級
 grade-hard = 上級
@@ -149,21 +150,23 @@ means-half-swap = 3枚のラインでは、半マスで2枚が入れ替わるこ
 means-strays = 先に1マス単位で、迷子を元のラインへ戻す場合も。
 means-dots = 点は間違いの印。点のあるラインを、チェックが出るまで動かそう。
 means-most-right = 正解のタイルが一番増えるラインを動かそう。
-held-picture = 小タイルがピンに乗るとくっきり。どこでもチェックが出なければ、戻して別のラインへ。
+held-picture = どこでもチェックが出なければ、戻して別のラインへ。
 held-values = ひし形を輪に入れよう。どこでもチェックが出なければ、戻して別のラインへ。
 almost = 完成に見えますが、{ $count }枚が少しずれています。
 almost-on-track = { almost }その調子です。
 almost-astray = { almost }正しい道へ引き返しますか？星は減りません。
 go-back = 引き返す
 hint = ヒント
-take-hint = ヒントを見る
-not-now = 今はやめる
+show-move = 手を見る
 play-move = この手を進める
 play-to-end = 最後まで進める
 close = 閉じる
 stop = 停止
-hint-cost-level = ヒントを使うと、今回の星は3個ではなく1個になります。
-hint-cost = ここでは星は減りませんが、ベストタイムや平均には入りません。
+nudge-tiles = このタイルに注目。
+nudge-family = これらをガラスに集めよう。
+nudge-wrong = 直前の手が間違いでした。
+hint-cost-level = 手を見ると、3個目の星はもらえません。
+hint-cost = 手を見ると、タイムは記録に入りません。
 hint-cost-challenge = 手を見ると、挑戦には勝てません。
 moves-to-go = あと{ moves }。
 this-line =
@@ -310,6 +313,8 @@ tiles-a-side = 一辺の枚数
 scrambling-moves = シャッフルの手数
 more-choices = 詳細設定
 more-choices-detail = 現在：{ $rule }
+glass = ガラスとボルト
+glass-detail = 混ざるのはガラスだけ。作戦が必要
 choice-wrap = ループ
 choice-hole = 空きマス
 choice-swap = 入れ替え
@@ -339,6 +344,7 @@ gist-plain =
         [medium] 多めにシャッフル
        *[hard] しっかりシャッフル
     }
+gist-glass = { $least }手か{ $most }手で解けます
 gist-impossible = この盤面では作れないパズルです
 gist-random = ランダムに混ぜます。難易度は運しだい
 code = コード
@@ -542,6 +548,7 @@ cause-grade-small = その難易度には盤面が小さすぎます。大きい
 cause-grade-no-blend = その難易度には混ざるタイルが必要です。細かい単位を選んでください
 cause-grade-no-sort = 明暗には並べるものがないため、その難易度はありません
 cause-grade-no-odd = その難易度は数字か濃淡で、三角形の盤面か、辺が3と奇数の盤面専用です
+cause-grade-glass = ガラスありでは、この盤面にその難易度のパズルはありません
 cause-backup-other = Halfstepのバックアップではありません
 cause-backup-newer = 新しいHalfstepのものです。先にゲームを更新してください
 cause-backup-cut = 壊れていて、途中で切れています

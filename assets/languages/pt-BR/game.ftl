@@ -126,6 +126,7 @@ rule-name =
         [hole] com vão
        *[swap] trocas
     }
+rule-glass = vidro
 grade-easy = Fácil
 grade-medium = Médio
 grade-hard = Difícil
@@ -197,7 +198,7 @@ means-half-swap = Meio passo pode trocar duas peças numa linha de três.
 means-strays = Talvez um passo inteiro precise antes devolver as peças perdidas à sua linha.
 means-dots = Os pontos marcam peças erradas: arraste uma linha com pontos até surgirem tiques.
 means-most-right = Arraste a linha que acerta mais peças.
-held-picture = Com as minipeças nos pinos, a linha fica nítida. Nenhum tique em lugar algum? Volte e tente outra.
+held-picture = Nenhum tique em lugar algum? Volte e tente outra linha.
 held-values = Leve os losangos aos anéis. Nenhum tique em lugar algum? Volte e tente outra linha.
 almost =
     { $count ->
@@ -208,14 +209,16 @@ almost-on-track = { almost } Você está no caminho certo.
 almost-astray = { almost } Voltar ao caminho certo? É de graça.
 go-back = Recuar
 hint = Dica
-take-hint = Ver a dica
-not-now = Agora não
+show-move = Ver a jogada
 play-move = Fazer a jogada
 play-to-end = Jogar até o fim
 close = Fechar
 stop = Parar
-hint-cost-level = Com dica, esta tentativa vale uma estrela, não três.
-hint-cost = Aqui a dica não custa estrelas, mas a partida não contará para o melhor tempo nem para a média.
+nudge-tiles = Repare nestas peças.
+nudge-family = Estas ficam juntas no vidro.
+nudge-wrong = Sua última jogada não ajudou.
+hint-cost-level = Ver a jogada custa a terceira estrela.
+hint-cost = Se vir a jogada, seu tempo não conta.
 hint-cost-challenge = Se vir a jogada, você não vence o desafio.
 moves-to-go =
     { $count ->
@@ -382,6 +385,8 @@ tiles-a-side = peças por lado
 scrambling-moves = jogadas de mistura
 more-choices = Mais opções
 more-choices-detail = Agora: { $rule }
+glass = Vidro e parafusos
+glass-detail = Só o vidro mistura: é preciso um plano
 choice-wrap = Ciclo
 choice-hole = Vão
 choice-swap = Troca
@@ -411,6 +416,7 @@ gist-plain =
         [medium] Uma mistura mais longa
        *[hard] Uma mistura completa
     }
+gist-glass = Resolve-se em { $least } ou { $most } jogadas
 gist-impossible = Este tabuleiro não tem puzzles assim
 gist-random = Misturado ao acaso, sem garantias
 code = Código
@@ -630,6 +636,7 @@ cause-grade-small = o tabuleiro é pequeno demais para essa dificuldade; escolha
 cause-grade-no-blend = essa dificuldade exige peças que se fundem; escolha um passo menor
 cause-grade-no-sort = em Tom não há o que ordenar, então não existe essa dificuldade
 cause-grade-no-odd = essa dificuldade é para números ou matizes, num triângulo ou com um lado de 3 e outro ímpar
+cause-grade-glass = com vidro, este tabuleiro não tem puzzle dessa dificuldade
 cause-backup-other = não é um backup do Halfstep
 cause-backup-newer = é de um Halfstep mais novo; atualize o jogo primeiro
 cause-backup-cut = o arquivo está corrompido e incompleto

@@ -82,6 +82,7 @@ rule-name =
         [hole] 带空位
        *[swap] 交换
     }
+rule-glass = 玻璃
 grade-easy = 简单
 grade-medium = 中等
 grade-hard = 困难
@@ -149,21 +150,23 @@ means-half-swap = 在三格的线上，移动半格可能让两块互换。
 means-strays = 有时要先整格移动，把走散的图块送回原来的线。
 means-dots = 圆点表示图块不对：拖动带圆点的线，直到出现对勾。
 means-most-right = 拖动能让最多图块归位的那条线。
-held-picture = 小图块对准定位钉时，线就清晰了。停在哪都没有对勾？滑回去，换一条。
+held-picture = 停在哪都没有对勾？滑回去，换一条线。
 held-values = 把菱形滑进圆环。停在哪都没有对勾？滑回去，换一条线。
 almost = 看似解开了，但还有{ $count }块略有偏差。
 almost-on-track = { almost }思路是对的。
 almost-astray = { almost }要退回正轨吗？不扣星。
 go-back = 退回
 hint = 提示
-take-hint = 查看提示
-not-now = 暂时不用
+show-move = 看这一步
 play-move = 走这一步
 play-to-end = 走到最后
 close = 关闭
 stop = 停止
-hint-cost-level = 使用提示后，本次只能得一颗星，而非三颗。
-hint-cost = 这里用提示不扣星，但本局不计入最佳用时和平均成绩。
+nudge-tiles = 看看这些图块。
+nudge-family = 把它们一起放进玻璃里。
+nudge-wrong = 上一步走错了。
+hint-cost-level = 看了这一步，就没有第三颗星。
+hint-cost = 看了这一步，用时不计入纪录。
 hint-cost-challenge = 看了这一步，就赢不了挑战。
 moves-to-go = 还差{ moves }。
 this-line =
@@ -310,6 +313,8 @@ tiles-a-side = 每边块数
 scrambling-moves = 打乱步数
 more-choices = 更多选项
 more-choices-detail = 当前：{ $rule }
+glass = 玻璃与螺栓
+glass-detail = 只有玻璃能混合，需要先想好
 choice-wrap = 循环
 choice-hole = 空位
 choice-swap = 交换
@@ -339,6 +344,7 @@ gist-plain =
         [medium] 多打乱一些
        *[hard] 彻底打乱
     }
+gist-glass = { $least }步或{ $most }步可解
 gist-impossible = 此棋盘没有这类谜题
 gist-random = 随机打乱，难度不定
 code = 代码
@@ -542,6 +548,7 @@ cause-grade-small = 棋盘太小，不适合该难度，请选大一些的
 cause-grade-no-blend = 该难度需要能混合的图块，请选更细的移动单位
 cause-grade-no-sort = 明暗无需排序，所以没有该难度
 cause-grade-no-odd = 该难度仅限数字或深浅，且棋盘须为三角形，或一边为3、另一边为奇数
+cause-grade-glass = 有玻璃时，这个棋盘没有该难度的谜题
 cause-backup-other = 这不是Halfstep的备份
 cause-backup-newer = 它来自更新版本的Halfstep，请先更新游戏
 cause-backup-cut = 文件已损坏，内容不完整

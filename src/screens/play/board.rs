@@ -17,6 +17,7 @@ impl Play {
         let (game, choice) = (&self.session.game, self.session.picture());
         let rights = self.view.rights(game.puzzle().goal(), game.position(), &previews);
         let is_hidden = self.is_face_down(context);
+        let has_meter = !is_hidden && !game.puzzle().variant().has_glass();
         let held_count = if self.hand.has_line() { held.len() } else { 0 };
         self.sound_pitch(context, held.first().filter(|_| held_count > 0 && !is_hidden));
 
@@ -25,7 +26,7 @@ impl Play {
         let thumbnail = choice.map(|choice| context.library.thumbnail(ui, choice, goal_area));
         ui.tile_style.has_signs |= self.session.lesson.shows_signs;
         if self.win.is_none() {
-            let meter = Some(rights.as_slice()).filter(|_| !is_hidden);
+            let meter = has_meter.then_some(rights.as_slice());
             self.shows_goal ^=
                 self.show_status(ui, context, layout.status, thumbnail.as_ref(), meter);
         }
@@ -36,7 +37,11 @@ impl Play {
                 .filter(|_| context.saved.settings().marks && !shows_goal && !is_hidden),
             held: held_count,
             is_hidden: is_hidden && !shows_goal,
-            thumbnail: thumbnail.as_ref(),
+            pointed_out: if previews.is_empty() && !shows_goal {
+                self.hints.pointed_out()
+            } else {
+                &[]
+            },
             ghost: self.ghost(),
         };
         let (position, previews) = match shows_goal {
@@ -48,7 +53,7 @@ impl Play {
         let scene = Scene::new(layout.tray, position, picture.as_ref());
         self.view.draw(ui, Scene { previews, joined, clues, ..scene });
         if self.won_at.is_none() {
-            self.hand.show(ui, &held);
+            self.hand.show(ui, &self.view, &held);
             self.cursor.show(ui, context, layout.tray);
             self.offer_tiles(ui, context, layout.tray);
         }

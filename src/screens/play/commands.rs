@@ -21,7 +21,7 @@ pub enum Command {
     Restart,
     /// To the last position that was on a way home.
     GoBack,
-    /// The next stage of a hint: its cost, its move, and making that move.
+    /// The next stage of a hint: a nudge, its move, and making that move.
     Hint,
     PlayToEnd,
     CloseHint,
@@ -104,13 +104,13 @@ impl Play {
         let now = context.platform.now();
         self.shows_goal = false;
         match self.hints {
-            Hints::Hidden if !self.session.saved().hinted => {
-                context.announce(&cost);
-                self.hints = Hints::Offered(cost);
+            Hints::Hidden => {
+                let cost = (!self.session.saved().hinted).then_some(cost);
+                self.hints = Hints::searching(&self.session.game, now, cost);
             }
-            Hints::Hidden | Hints::Offered(_) => {
+            Hints::Nudged { .. } => {
                 self.session.take_hint(context);
-                self.hints = Hints::searching(&self.session.game, now);
+                self.hints = Hints::showing(&self.session.game, context);
             }
             Hints::Searching { .. } => {}
             Hints::Shown { ghost, .. } => {

@@ -6,7 +6,7 @@ use super::hand::Release;
 use crate::context::Context;
 use crate::gesture::{self, Drag, Gesture, Tray};
 use crate::platform::{Key, Keystroke};
-use crate::puzzle::{CLICK_RADIUS, Game, Rule, Step};
+use crate::puzzle::{CLICK_RADIUS, Game, Step};
 use crate::view::board::cell_figure;
 use crate::view::{Button, Rect, TOUCH, Ui};
 use crate::words;
@@ -77,7 +77,8 @@ impl Cursor {
         for ((family, way), rect) in ways.zip(places) {
             let line = frame.locate(cell, family).0;
             let button = Button::new(words::shift_name(frame, line, way, None));
-            let button = button.repeating().enabled(frame.line_len(line) > 1);
+            let moves = frame.line_len(line) > 1 && game.puzzle().variant().rule_of(line).is_some();
+            let button = button.repeating().enabled(moves);
             let half = frame.step(line).normalize() * 9.0 * way as f32;
             let face = |ui: &mut Ui| {
                 ui.canvas.dot(rect.center(), TOUCH - 6.0, ui.theme.surface);
@@ -119,12 +120,12 @@ fn swipe(
     way: f64,
     is_fine: bool,
 ) -> Release {
-    let step = match game.puzzle().variant().rule() {
-        Rule::Shift(Step::Free) if is_fine => FINE_STEP,
-        Rule::Shift(step) => step.size().unwrap_or(CLICK_RADIUS),
-        Rule::Hole | Rule::Swap => 1.0,
-    };
     let (line, place) = game.position().frame().locate(cell, family);
+    let step = match game.puzzle().variant().step_of(line) {
+        Some(Step::Free) if is_fine => FINE_STEP,
+        Some(step) => step.size().unwrap_or(CLICK_RADIUS),
+        None => 1.0,
+    };
     let drag =
         Drag { line, place, amount: step * way, gear: 1.0, anchor: Vec2::ZERO, is_locked: true };
     // No finger can take the one tile at a triangle's corner for a line, but a key can.
@@ -132,7 +133,10 @@ fn swipe(
         1 => Gesture::Cancel,
         _ => Gesture::Swipe { drag, carry: None },
     };
-    release(game, gesture, context.saved.settings().click && !is_fine)
+    let release = release(game, gesture, context.saved.settings().click && !is_fine);
+    // A bolted line gives a little, as it does under a finger.
+    let is_bolted = game.puzzle().variant().rule_of(line).is_none();
+    Release { held: gesture::preview(game, drag).filter(|_| is_bolted), ..release }
 }
 
 fn release(game: &Game, gesture: Gesture, click: bool) -> Release {

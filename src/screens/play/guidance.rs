@@ -89,7 +89,7 @@ impl Play {
         Some(match &self.hints {
             _ if context.is_away && self.is_face_down(context) => phrase!("paused"),
             _ if self.shows_goal => phrase!("goal-shown"),
-            Hints::Offered(cost) => cost.clone(),
+            Hints::Nudged { note, .. } => note.clone(),
             Hints::Shown { why, .. } => why.clone(),
             Hints::Playing { .. } => {
                 phrase!("moves-to-go", count = self.session.game.homeward().count())
@@ -103,7 +103,8 @@ impl Play {
         let (game, puzzle) = (&self.session.game, self.session.game.puzzle());
         let grade = self.session.lesson.grade;
         // The deep sorts have methods of their own, in which a good move may show no tick.
-        let goes_by_ticks = !matches!(grade, Some(Grade::Focus | Grade::Odd));
+        let goes_by_ticks =
+            !matches!(grade, Some(Grade::Focus | Grade::Odd)) && !puzzle.variant().has_glass();
         if self.hand.has_line() && puzzle.variant().rule().blends() && goes_by_ticks {
             return words::while_held(puzzle.variant().kind());
         }

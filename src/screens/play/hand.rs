@@ -2,8 +2,8 @@
 
 use crate::context::Context;
 use crate::gesture::{self, Drag, Fingers, Gesture, Landing, Pointer, Preview, Tray};
-use crate::puzzle::{Game, Rule, Step};
-use crate::view::board::{rail, ring};
+use crate::puzzle::{Game, Rule, Step, Variant};
+use crate::view::board::BoardView;
 use crate::view::{Cue, Ui};
 
 const MOST_FINGERS: usize = 10;
@@ -21,14 +21,15 @@ pub struct Release {
 pub struct Hand {
     /// Where the board was last drawn.
     pub tray: Option<Tray>,
-    rule: Rule,
+    variant: Variant,
     fingers: Fingers,
 }
 
 impl Hand {
-    pub fn new(rule: Rule) -> Self {
+    pub fn new(variant: Variant) -> Self {
+        let rule = variant.rule();
         let most = if let Rule::Shift(_) = rule { MOST_FINGERS } else { 1 };
-        Self { tray: None, rule, fingers: Fingers::new(most, rule == Rule::Shift(Step::Free)) }
+        Self { tray: None, variant, fingers: Fingers::new(most, rule == Rule::Shift(Step::Free)) }
     }
 
     pub fn is_holding(&self) -> bool {
@@ -73,14 +74,10 @@ impl Hand {
         Some(Release { held: held.pop(), landing, tapped })
     }
 
-    /// Rings each held line, and draws the rail of the first.
-    pub fn show(&self, ui: &mut Ui, previews: &[Preview]) {
-        let (Some(tray), Rule::Shift(step)) = (self.tray, self.rule) else { return };
-        self.locked_drags().skip(1).for_each(|drag| ring(ui, tray, tray.frame.cells(drag.line)));
-        if let Some(Drag { line, gear, .. }) = self.locked_drags().next() {
-            let shown =
-                previews.iter().filter_map(|it| it.shift()).find(|&(moved, _)| moved == line);
-            rail(ui, tray, shown.unwrap_or((line, 0.0)), step, gear < 0.8);
+    /// Shows which lines are held, and the rail of the first.
+    pub fn show(&self, ui: &mut Ui, view: &BoardView, previews: &[Preview]) {
+        if let Some(tray) = self.tray {
+            view.draw_grip(ui, tray, &self.locked_drags().collect::<Vec<_>>(), previews);
         }
     }
 
@@ -90,7 +87,9 @@ impl Hand {
 
     /// The detent that each held line is nearest to. A free step has one at each whole tile.
     fn detents(&self) -> Vec<f64> {
-        let Rule::Shift(step) = self.rule else { return Vec::new() };
-        self.locked_drags().map(|drag| (drag.amount / step.size().unwrap_or(1.0)).round()).collect()
+        let detent = |drag: Drag| {
+            Some((drag.amount / self.variant.step_of(drag.line)?.size().unwrap_or(1.0)).round())
+        };
+        self.locked_drags().filter_map(detent).collect()
     }
 }

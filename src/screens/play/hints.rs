@@ -1,14 +1,16 @@
-//! Hints: their cost, then the next move and why, then playing it or the whole way home.
+//! Hints: a free nudge, then the next move and why, then playing it or the whole way home.
 
 use crate::context::Context;
 use crate::language::{Phrase, phrase};
 use crate::puzzle::{Game, Move};
-use crate::solver::{HintSearch, Reason};
+use crate::solver::{HintSearch, Nudge, Reason};
 use crate::view::board::{Ghost, Settle};
 use crate::words;
 
 /// After this long the best way so far is shown, so that a hint comes within 100 ms.
 const SEARCH_LIMIT: f64 = 0.07;
+/// A plan needs the shortest way, which is worth a longer wait.
+const GLASS_LIMIT: f64 = 1.5;
 /// A longer way home is shown at a brisk pace.
 const LEISURELY_MOVES: usize = 12;
 const PAUSE_BETWEEN_MOVES: f64 = 0.15;
@@ -17,11 +19,17 @@ const PAUSE_BETWEEN_MOVES: f64 = 0.15;
 pub enum Hints {
     #[default]
     Hidden,
-    /// The cost is stated, and not yet paid.
-    Offered(Phrase),
     Searching {
         search: Box<HintSearch>,
-        until: f64,
+        since: f64,
+        /// What seeing the move would cost, unless that has been paid.
+        cost: Option<Phrase>,
+    },
+    /// Where to look, which is free.
+    Nudged {
+        nudge: Nudge,
+        note: Phrase,
+        since: f64,
     },
     Shown {
         ghost: Ghost,
@@ -33,8 +41,34 @@ pub enum Hints {
 }
 
 impl Hints {
-    pub fn searching(game: &Game, now: f64) -> Self {
-        Self::Searching { search: Box::new(HintSearch::new(game)), until: now + SEARCH_LIMIT }
+    pub fn searching(game: &Game, now: f64, cost: Option<Phrase>) -> Self {
+        Self::Searching { search: Box::new(HintSearch::new(game)), since: now, cost }
+    }
+
+    /// The next move of the way home that is known, and why.
+    pub fn showing(game: &Game, context: &mut Context) -> Self {
+        let Some((of, reason)) = Reason::of(game) else { return Self::Hidden };
+        let why = words::reason(reason, of, game.puzzle().variant());
+        context.announce(&spoken(game, of, why.clone()));
+        Self::Shown { ghost: Ghost { of, since: context.platform.now() }, why }
+    }
+
+    fn nudging(game: &Game, context: &mut Context, cost: Phrase) -> Self {
+        let Some(nudge) = Nudge::of(game) else { return Self::Hidden };
+        let (note, frame) = (words::sentences(words::nudge(&nudge), cost), game.position().frame());
+        let hints = Self::Nudged { nudge, note: note.clone(), since: context.platform.now() };
+        let tiles = hints.pointed_out().iter().map(|&cell| words::tile_name(frame, cell));
+        let tiles = tiles.reduce(|first, next| phrase!("faces", first = first, next = next));
+        context.announce(&words::sentences(note, tiles));
+        hints
+    }
+
+    /// The cells that a nudge is about.
+    pub fn pointed_out(&self) -> &[usize] {
+        match self {
+            Self::Nudged { nudge: Nudge::Family(cells) | Nudge::Tiles(cells), .. } => cells,
+            _ => &[],
+        }
     }
 
     pub fn dismiss(&mut self) {
@@ -54,16 +88,18 @@ impl Hints {
 
     /// Gives the search its share of this frame.
     pub fn search(&mut self, game: &mut Game, context: &mut Context) {
-        let Self::Searching { search, until } = self else { return };
-        if context.work(|| search.advance()) || context.platform.now() >= *until {
+        let Self::Searching { search, since, cost } = self else { return };
+        let waited = context.platform.now() - *since;
+        let limit = if game.puzzle().variant().has_glass() { GLASS_LIMIT } else { SEARCH_LIMIT };
+        if (SEARCH_LIMIT..limit).contains(&waited) {
+            context.hurry();
+        }
+        if context.work(|| search.advance()) || waited >= limit {
             game.adopt_way_home(search.best());
-            *self = Reason::of(game).map_or(Self::Hidden, |(of, reason)| Self::Shown {
-                ghost: Ghost { of, since: context.platform.now() },
-                why: words::reason(reason, of, game.puzzle().variant()),
-            });
-            if let Self::Shown { ghost, why } = self {
-                context.announce(&spoken(game, ghost.of, why.clone()));
-            }
+            *self = match cost.take() {
+                Some(cost) => Self::nudging(game, context, cost),
+                None => Self::showing(game, context),
+            };
         }
     }
 

@@ -51,6 +51,8 @@ pub struct Play {
     /// The counted moves. Counting takes longer as a game goes on, so it is done once a move.
     moves: usize,
     almost: Option<Almost>,
+    /// Since when a tile of a glass puzzle has been blended twice.
+    muddied_at: Option<f64>,
     /// Of parallel lines.
     settles: Vec<Settle>,
     /// When the winning move comes to rest.
@@ -75,9 +77,10 @@ impl Play {
             par: Par::new(&session),
             moves: 0,
             almost: None,
+            muddied_at: None,
             session,
             view: BoardView::new(variant),
-            hand: Hand::new(variant.rule()),
+            hand: Hand::new(variant),
             cursor: Cursor::default(),
             hints: Hints::default(),
             settles: Vec::new(),

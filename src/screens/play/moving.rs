@@ -8,7 +8,7 @@ use crate::gcs::Line;
 use crate::gesture::Landing;
 use crate::language::{Phrase, phrase};
 use crate::modes::Outcome;
-use crate::puzzle::{Action, Move};
+use crate::puzzle::{Action, Families, Move};
 use crate::view::Cue;
 use crate::view::board::Settle;
 use crate::words;
@@ -64,6 +64,10 @@ impl Play {
         self.shows_goal = false;
         (self.moves, self.almost) = (self.session.game.move_count(), self.find_almost());
         self.rested_at = context.platform.now();
+        let game = &self.session.game;
+        let is_muddied =
+            game.puzzle().variant().has_glass() && Families::of(game.position()).has_twice();
+        self.muddied_at = is_muddied.then_some(self.muddied_at.unwrap_or(self.rested_at));
         let at_rest = self.settles.iter().map(Settle::ends).fold(self.rested_at, f64::max);
         if self.session.game.is_won() {
             self.finish(context, at_rest);

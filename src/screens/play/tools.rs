@@ -7,6 +7,7 @@ use super::layout::Layout;
 use crate::context::Context;
 use crate::language::phrase;
 use crate::modes::Tools;
+use crate::solver::Nudge;
 use crate::view::{Button, Icon, Press, Ui};
 
 type Tool = (Button, Command);
@@ -34,23 +35,26 @@ impl Play {
     /// a finger that taps twice.
     fn tools(&self) -> Vec<Tool> {
         let button = |id: &'static str, icon| Button::new(phrase!(id)).icon(icon);
-        let close = |id| (button(id, Icon::Close), Command::CloseHint);
+        let close = || (button("close", Icon::Close), Command::CloseHint);
+        let undo = |beckons_since, is_enabled| {
+            let undo = button("undo", Icon::Undo).repeating().enabled(is_enabled);
+            (undo.beckoning(beckons_since), Command::Undo { is_repeat: false })
+        };
         let last = match (&self.hints, self.session.mode.tools()) {
             (_, Tools::Nothing) => None,
             (_, Tools::Only(tool)) => return vec![(tool, Command::ModeTool)],
             (_, Tools::Own(tool)) => Some((tool, Command::ModeTool)),
-            (Hints::Offered(_), _) => {
-                return vec![
-                    (button("take-hint", Icon::Hint).primary(), Command::Hint),
-                    close("not-now"),
-                ];
+            (Hints::Nudged { nudge, since, .. }, _) => {
+                let undo = (*nudge == Nudge::WentWrong).then(|| undo(Some(*since), true));
+                let show = (button("show-move", Icon::Hint), Command::Hint);
+                return undo.into_iter().chain([show, close()]).collect();
             }
             (Hints::Shown { .. }, _) => {
                 let play = (button("play-move", Icon::Play).primary(), Command::Hint);
                 return vec![
                     (button("play-to-end", Icon::Skip), Command::PlayToEnd),
                     play,
-                    close("close"),
+                    close(),
                 ];
             }
             (Hints::Playing { .. }, _) => {
@@ -63,10 +67,7 @@ impl Play {
         let history = self.session.game.history();
         let can_undo = !history.done.is_empty() || self.can_return_to_previous();
         let usual = [
-            (
-                button("undo", Icon::Undo).repeating().enabled(can_undo),
-                Command::Undo { is_repeat: false },
-            ),
+            undo(self.muddied_at.filter(|_| can_undo), can_undo),
             (
                 button("redo", Icon::Redo).repeating().enabled(!history.undone.is_empty()),
                 Command::Redo,

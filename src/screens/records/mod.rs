@@ -98,7 +98,7 @@ fn titles(subject: Subject) -> (Phrase, Phrase) {
                 grade.map_or(phrase!("scrambled-by", count = category.depth), words::grade_name);
             (
                 words::board_name(category.variant),
-                words::both(scramble, words::rule_name(category.variant.rule())),
+                words::both(scramble, words::rule_of(category.variant)),
             )
         }
     }

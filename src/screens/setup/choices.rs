@@ -13,6 +13,8 @@ pub struct Choices {
     /// Without one, the puzzle is dealt by `depth`.
     pub grade: Option<Grade>,
     pub depth: usize,
+    /// It counts only on a board that can have glass.
+    pub glass: bool,
 }
 
 impl Choices {
@@ -21,7 +23,7 @@ impl Choices {
 
     /// The choices that were last made, for a `trial` or else for a plain game.
     pub fn of(context: &Context, trial: Option<Trial>) -> Self {
-        let Some(BoardChoice { like: recipe, grade, .. }) = context.saved.choices().board(trial)
+        let Some(BoardChoice { like: recipe, grade, glass }) = context.saved.choices().board(trial)
         else {
             let (kind, step, shape, grade) = match trial {
                 Some(Trial::Blind) => {
@@ -30,7 +32,14 @@ impl Choices {
                 Some(_) => (Kind::Numbers, Step::Whole, Shape::new(3, 3), Some(Grade::Medium)),
                 None => (Kind::Picture(0), Step::Half, Self::RECTANGLE, Some(Grade::Easy)),
             };
-            return Self { kind, rule: Rule::Shift(step), frame: shape.into(), grade, depth: 3 };
+            return Self {
+                kind,
+                rule: Rule::Shift(step),
+                frame: shape.into(),
+                grade,
+                depth: 3,
+                glass: false,
+            };
         };
         let variant = recipe.variant();
         Self {
@@ -39,15 +48,26 @@ impl Choices {
             frame: variant.frame(),
             grade,
             depth: recipe.depth(),
+            glass,
         }
     }
 
     /// Saves them for next time.
     pub fn keep(self, context: &mut Context, trial: Option<Trial>) {
         let recipe = self.recipe(context.saved.choices().picture, 0);
-        let board = BoardChoice { like: recipe, grade: self.grade, glass: false };
+        let board = BoardChoice { like: recipe, grade: self.grade, glass: self.glass };
         context.saved.choices_mut().set_board(trial, board);
         context.save();
+    }
+
+    /// The [puzzle](Choices::recipe) with the glass, if that is chosen, in the layout that `seed` picks. There is none if
+    /// no layout has the grade.
+    pub fn with_layout(self, picture: PictureChoice, seed: u64) -> Option<Recipe> {
+        let plain = self.recipe(picture, 0);
+        if !(self.glass && plain.variant().has_layout(None)) {
+            return Some(plain);
+        }
+        Recipe::new(plain.variant().with_layout(self.grade, seed)?, self.depth, 0).ok()
     }
 
     /// The nearest puzzle that exists, with the chosen `picture` and dealt by depth.

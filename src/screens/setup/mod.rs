@@ -5,10 +5,10 @@ mod kinds;
 
 use super::Play;
 use super::picker::Picker;
-use crate::components::page::{Bar, Staged};
+use crate::components::page::{Bar, Staged, explained};
 use crate::components::{Exhibit, frame_fields};
 use crate::context::{Context, Name, Screen};
-use crate::language::phrase;
+use crate::language::{Phrase, phrase};
 use crate::modes::Next;
 use crate::progress::{PictureChoice, SavedMode, Trial, Unfinished};
 use crate::puzzle::{Grade, Kind, MAX_DEPTH, Rule, Step, Variant};
@@ -23,6 +23,8 @@ pub struct Setup {
     exhibit: Exhibit,
     /// Whether the rule, the deep sorts and the depth show.
     is_unfolded: bool,
+    /// Picks the glass and bolts that are shown, and then dealt.
+    layout_seed: Option<u64>,
     footer_height: f32,
 }
 
@@ -73,9 +75,14 @@ impl Setup {
             choices.keep(context, self.trial);
         }
         let recipe = choices.recipe(context.saved.choices().picture, 0);
+        let seed = match choices.glass {
+            true => *self.layout_seed.get_or_insert_with(|| context.fresh_seed()),
+            false => 0,
+        };
+        let like = choices.with_layout(context.saved.choices().picture, seed);
         let picture = PictureChoice::of_game(recipe, context.saved.choices().picture.photo());
         if let Some(stage) = stage {
-            self.exhibit.show(ui, context, stage, recipe.variant(), picture, false);
+            self.exhibit.show(ui, context, stage, like.unwrap_or(recipe).variant(), picture, false);
         }
 
         match (ui.buttons(&mut footer, &buttons), last_game) {
@@ -87,7 +94,15 @@ impl Setup {
                     None => SavedMode::Custom,
                 };
                 let (grade, photo) = (choices.grade, picture.and_then(PictureChoice::photo));
-                Play::follow(context, Next::Scramble { like: recipe, grade, photo, mode });
+                match like {
+                    Some(like) => {
+                        Play::follow(context, Next::Scramble { like, grade, photo, mode })
+                    }
+                    None => {
+                        context.notify(phrase!("not-started", cause = phrase!("cause-grade-glass")))
+                    }
+                }
+                self.layout_seed = None;
             }
             (None, _) => {}
         }
@@ -123,13 +138,10 @@ impl Setup {
         let sides = |tiling: Option<_>| tiling.map_or(kind.sides(), |tiling| kind.sides_on(tiling));
         choices.frame = frame_fields::show(ui, column, choices.frame, Choices::RECTANGLE, sides);
 
-        let gist = match choices.grade {
-            Some(grade) if grade.depth(variant).is_err() => phrase!("gist-impossible"),
-            Some(grade) if variant.rule().blends() => phrase!("gist-blended", grade = grade.name()),
-            Some(grade) => phrase!("gist-plain", grade = grade.name()),
-            None => phrase!("gist-random"),
-        };
-        ui.heading(column, gist);
+        if variant.has_layout(None) {
+            ui.toggle(column, explained("glass"), &mut choices.glass);
+        }
+        ui.heading(column, gist(*choices, variant));
         let grades = Grade::PLAIN.map(|grade| (words::grade_name(grade), Some(grade)));
         ui.choices(column, &grades, &mut choices.grade);
 
@@ -142,6 +154,19 @@ impl Setup {
             self.is_unfolded = ui.row(column, more);
             false
         }
+    }
+}
+
+/// What the chosen grade promises on `variant`.
+fn gist(choices: Choices, variant: Variant) -> Phrase {
+    let Some(grade) = choices.grade else { return phrase!("gist-random") };
+    let is_glass = choices.glass && variant.has_layout(None);
+    let dealt = if is_glass { variant.with_layout(Some(grade), 0) } else { Some(variant) };
+    match dealt.and_then(|variant| grade.depth(variant).ok()) {
+        None => phrase!("gist-impossible"),
+        Some(least) if is_glass => phrase!("gist-glass", least = least, most = least + 1),
+        Some(_) if variant.rule().blends() => phrase!("gist-blended", grade = grade.name()),
+        Some(_) => phrase!("gist-plain", grade = grade.name()),
     }
 }
 
