@@ -6,8 +6,8 @@ use crate::puzzle::{Grade, Kind, LineRule, MAX_DEPTH, Recipe, Rule, Step, Varian
 
 /// The digit has one value more, so that a later layout can ask for a newer version.
 const STEPS: [Step; 3] = [Step::Half, Step::Quarter, Step::Free];
-/// Numbers, then the pictures.
-const KINDS: usize = 32;
+/// Numbers, then the pictures, with room for more.
+const KINDS: usize = 64;
 const SHORTEST_SIDE: usize = 2;
 const RECTANGLE_SIDES: usize = 9;
 const RECTANGLES: usize = RECTANGLE_SIDES * RECTANGLE_SIDES;

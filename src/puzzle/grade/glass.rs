@@ -11,7 +11,7 @@ use crate::puzzle::search::{Forest, probe};
 use crate::puzzle::{Dice, Families, Move, Position, Puzzle, Recipe, Trail, Variant};
 
 /// Seeds below this keep a code at its shortest up to 4×4.
-const SEEDS: usize = 100_000;
+const SEEDS: usize = 50_000;
 /// Two families are rare, so a hard puzzle waits this many draws for them.
 const DRAWS_FOR_TWO: usize = 50;
 /// How many scrambles must also [show a plan](shows_plan), before any that keeps the promise will do.
