@@ -1,4 +1,5 @@
 //! The recogniser and the landing rules, on timed lists of events.
+#![allow(deprecated)]
 
 use std::f64::consts::TAU;
 

@@ -351,3 +351,17 @@ fn one_impossible_game_or_result_of_version_3_costs_only_itself() {
     );
     assert_eq!(progress.achievements.records.len() + 1, whole.achievements.records.len());
 }
+
+#[test]
+fn a_program_that_saves_a_glass_puzzle_writes_a_version_that_older_releases_leave_alone() {
+    let storage = Memory::holding(&[("progress.json", VERSION_2.as_bytes())]);
+    let mut opened = Store::open(storage.clone());
+    let pinned: Value = serde_json::from_str(include_str!("data/glass-codes.json")).unwrap();
+    opened.progress.custom = pinned[0]["code"].as_str().unwrap().parse().ok();
+    opened.store.save(&opened.progress).unwrap();
+    let written: Value = serde_json::from_slice(&storage.files()["progress.json"]).unwrap();
+    assert_eq!(
+        (&written["version"], &written["choices"]["custom"]["like"]),
+        (&json!(3), &pinned[0]["code"])
+    );
+}

@@ -5,19 +5,21 @@
 //! [`Fingers`] follows several at once. Distances are in density-independent pixels (dp).
 
 mod fingers;
-mod grid;
 mod landing;
 mod magnet;
 mod pointer;
 mod recogniser;
+#[deprecated(note = "a `Tray` holds any frame")]
+mod released;
 mod tray;
 mod velocity;
 
 pub use fingers::Fingers;
-pub use grid::Grid;
 pub use landing::{Landing, Preview, landing, preview};
 pub use magnet::dwelling;
 pub use pointer::{Phase, Pointer};
 pub use recogniser::{Drag, Gesture, Recogniser};
+#[allow(deprecated)]
+pub use released::Grid;
 pub use tray::Tray;
 pub use velocity::VelocityTracker;

@@ -2,10 +2,9 @@
 
 use glam::{UVec2, Vec2};
 
-use super::Grid;
 use crate::gcs::{Frame, Line};
 
-/// A frame laid on the screen. A [`Grid`] converts into one.
+/// A frame laid on the screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Tray {
     pub(crate) frame: Frame,
@@ -13,12 +12,6 @@ pub struct Tray {
     pub(crate) origin: Vec2,
     /// What the width of a tile becomes, across and down.
     pub(crate) pitch: Vec2,
-}
-
-impl From<Grid> for Tray {
-    fn from(Grid { origin, pitch, shape }: Grid) -> Self {
-        Self { frame: shape.into(), origin, pitch }
-    }
 }
 
 impl Tray {

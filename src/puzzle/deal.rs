@@ -82,18 +82,6 @@ impl Puzzle {
 
     /// Checks that `next` is a legal move in `position`.
     pub fn check(&self, position: &Position, next: Move) -> Result<(), MoveError> {
-        let (rule, frame) = (self.variant().rule(), self.variant().frame());
-        next.check_fits(frame)?;
-        match self.variant().rule_of(next.line()) {
-            None => Err(MoveError::Bolted(next)),
-            _ if !rule.allows(next, frame, position.hole(rule)) => {
-                Err(MoveError::AgainstRule(next, rule))
-            }
-            Some(own) if own != rule && !own.allows(next, frame, None) => {
-                Err(MoveError::NotGlass(next))
-            }
-            _ if next.is_idle(frame) => Err(MoveError::Idle(next)),
-            _ => Ok(()),
-        }
+        self.variant().check(next, position.hole(self.variant().rule()))
     }
 }

@@ -1,6 +1,6 @@
 //! One play of a puzzle.
 
-use super::{Action, History, Move, MoveError, Position, Puzzle, Trail};
+use super::{Action, History, Move, MoveError, Position, Puzzle, Recipe, Rule, Trail};
 use crate::gcs::Engine;
 
 /// A puzzle, the player's history, and the position that follows from the two.
@@ -33,6 +33,18 @@ impl Game {
         let mut redone = game.clone();
         history.undone.iter().rev().try_for_each(|&action| redone.perform(action))?;
         Ok(Self { history, ..game })
+    }
+
+    /// Whether [`Game::resume`] would take `history` on the puzzle of `recipe`.
+    pub(crate) fn can_resume(recipe: Recipe, history: &History) -> bool {
+        // Dealing is slow, and only a hole makes a move legal in one position and not in another.
+        if recipe.variant().rule() == Rule::Hole {
+            return Self::resume(Puzzle::deal(recipe), history.clone()).is_ok();
+        }
+        history.done.iter().chain(&history.undone).all(|action| match *action {
+            Action::Move(next) => recipe.variant().check(next, None).is_ok(),
+            Action::Restart => true,
+        })
     }
 
     /// The puzzle being played.

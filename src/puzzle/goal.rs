@@ -10,9 +10,6 @@ pub const TOLERANCE: f64 = 0.05;
 /// rounding cannot make two platforms disagree about a scramble.
 pub(super) const PLAINLY_OUT: f64 = 0.1713;
 
-/// A tile this far past the tolerance counts as half in place.
-const HALF_MARKS: f64 = 0.15;
-
 /// The solved position, and the measure of how far others are from it.
 #[derive(Clone, Debug)]
 pub struct Goal {
@@ -84,7 +81,7 @@ impl Goal {
         }
     }
 
-    fn tile_errors(&self, position: &Position) -> impl Iterator<Item = f64> {
+    pub(super) fn tile_errors(&self, position: &Position) -> impl Iterator<Item = f64> {
         (0..self.variant.frame().cell_count()).map(|cell| self.tile_error(position, cell))
     }
 
@@ -122,12 +119,6 @@ impl Goal {
     /// How many tiles are in place.
     pub fn tiles_in_place(&self, position: &Position) -> usize {
         self.tile_errors(position).filter(|&error| is_tolerable(error)).count()
-    }
-
-    /// The share of tiles in place, with part marks for those that are near. It is 1 when won.
-    pub fn closeness(&self, position: &Position) -> f64 {
-        let mark = |error: f64| HALF_MARKS / (HALF_MARKS + (error - TOLERANCE).max(0.0));
-        self.tile_errors(position).map(mark).sum::<f64>() / self.variant.frame().cell_count() as f64
     }
 
     /// The root mean square of the tiles' errors: how wrong the board looks as a whole.

@@ -33,10 +33,13 @@ mod moves;
 mod notation;
 mod position;
 mod recipe;
+#[deprecated(note = "the game counts `tiles_in_place`")]
+mod released;
 mod rule;
 mod scramble;
 pub(crate) mod search;
 mod trail;
+mod variant;
 
 pub use challenge::{Challenge, ChallengeError};
 pub use click::CLICK_RADIUS;
@@ -46,6 +49,7 @@ pub(crate) use code::{LONGEST as LONGEST_CODE, SHORTEST as SHORTEST_CODE};
 pub use deal::{Puzzle, TooPlain};
 pub use dice::Dice;
 pub use game::Game;
+#[cfg_attr(not(feature = "game"), allow(unused_imports))]
 pub(crate) use glass::{Blend, Families};
 pub use glass::{GlassError, LineRule};
 pub use goal::{Goal, TOLERANCE};
@@ -56,9 +60,10 @@ pub use likeness::Likeness;
 pub use moves::{Move, MoveError};
 pub use notation::{NotationError, format_moves, parse_moves, parse_size};
 pub use position::Position;
-pub use recipe::{MAX_DEPTH, Recipe, RecipeError, Variant};
+pub use recipe::{MAX_DEPTH, Recipe, RecipeError};
 pub use rule::{Rule, Step};
 pub use trail::Trail;
+pub use variant::Variant;
 
 /// Quotes a player's text for a message: short, and with control characters made visible.
 pub fn quoted(text: &str) -> String {

@@ -18,14 +18,14 @@
 mod cells;
 mod free;
 mod hint;
-#[allow(dead_code)]
+#[cfg(feature = "game")]
 mod nudge;
 mod rank;
 mod reason;
 mod solve;
 
 pub use hint::HintSearch;
-#[allow(unused_imports)]
+#[cfg(feature = "game")]
 pub(crate) use nudge::Nudge;
 pub use rank::{RankOne, nearest_rank_one};
 pub use reason::Reason;

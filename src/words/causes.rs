@@ -50,8 +50,8 @@ impl Cause for ChallengeError {
 impl Cause for GradeError {
     fn clause(&self) -> Value {
         Value::from(phrase!(match self {
-            Self::TooSmall(..) | Self::NotForGlass(_) | Self::NoneWithLines(_) =>
-                "cause-grade-small",
+            Self::TooSmall(..) => "cause-grade-small",
+            Self::NotForGlass(_) | Self::NoneWithLines(_) => "cause-grade-glass",
             Self::NoBlend(_) => "cause-grade-no-blend",
             Self::NothingToSort => "cause-grade-no-sort",
             Self::NoOddOne => "cause-grade-no-odd",

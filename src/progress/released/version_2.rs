@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Extras, Progress, SavedGame, Slot};
 use crate::progress::records::is_timely;
-use crate::progress::save::is_legal;
 use crate::progress::{Rush, Score, format};
+use crate::puzzle::{Game, Recipe};
 
 #[derive(Clone, Debug, Default)]
 pub struct Version2 {
@@ -42,11 +42,19 @@ impl Version2 {
 
     /// A file of version 2, which its releases can open, unless that would lose something.
     pub fn encode(&self) -> Vec<u8> {
-        if self.extras.source.0.is_some() {
+        if self.extras.source.0.is_some() || self.codes().any(|code| code.variant().has_glass()) {
             return format::encode(&self.to_save());
         }
         let file = File { version: 2, progress: &self.progress, extras: &self.extras };
         serde_json::to_vec(&file).expect("a save is plain data")
+    }
+
+    fn codes(&self) -> impl Iterator<Item = Recipe> {
+        let Self { progress, extras } = self;
+        let games = extras.unfinished(progress).map(|game| game.code);
+        let records = progress.achievements.records.iter().map(|record| record.code);
+        let dailies = extras.dailies.values().flatten().map(|result| result.code);
+        games.chain(records).chain(dailies).chain(progress.custom)
     }
 
     fn is_possible(&self) -> bool {
@@ -70,5 +78,7 @@ impl Version2 {
 }
 
 fn is_playable(slot: Slot, game: &SavedGame) -> bool {
-    game.origin.slot() == slot && is_timely(game.seconds) && is_legal(&game.history, game.code)
+    game.origin.slot() == slot
+        && is_timely(game.seconds)
+        && Game::can_resume(game.code, &game.history)
 }

@@ -8,7 +8,7 @@ use super::mode::Key;
 use super::{SavedMode, Stamp};
 use crate::progress::PhotoId;
 use crate::progress::records::is_timely;
-use crate::puzzle::{Action, Game, History, Puzzle, Recipe, Rule};
+use crate::puzzle::{Game, History, Recipe};
 
 /// A game as it is saved. Its position is never stored: the code and the history give it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -89,7 +89,9 @@ impl Unfinished {
     }
 
     pub(super) fn is_possible(&self) -> bool {
-        is_timely(self.seconds) && self.mode.is_possible() && is_legal(&self.history, self.code)
+        is_timely(self.seconds)
+            && self.mode.is_possible()
+            && Game::can_resume(self.code, &self.history)
     }
 }
 
@@ -142,18 +144,4 @@ impl FromIterator<Unfinished> for Games {
         games.sort_by_key(|game| (std::cmp::Reverse(game.played_at), game.identity()));
         Self(games)
     }
-}
-
-/// Whether every move of `history` can be made on the puzzle of `code`.
-pub(crate) fn is_legal(history: &History, code: Recipe) -> bool {
-    let variant = code.variant();
-    // Dealing is slow, and only a hole makes a move legal in one position and not in another.
-    if variant.rule() == Rule::Hole {
-        return Game::resume(Puzzle::deal(code), history.clone()).is_ok();
-    }
-    let puzzle = Puzzle::deal(Recipe::new(variant, 1, 0).unwrap());
-    history.done.iter().chain(&history.undone).all(|action| match *action {
-        Action::Move(next) => puzzle.check(puzzle.start(), next).is_ok(),
-        Action::Restart => true,
-    })
 }

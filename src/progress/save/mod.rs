@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use choices::{BoardChoice, Choices, Studio};
 pub(crate) use finished::Finished;
-pub(crate) use games::{Games, Unfinished, is_legal};
+pub(crate) use games::{Games, Unfinished};
 pub use merge::Restored;
 pub(crate) use mode::SavedMode;
 pub use mode::Trial;

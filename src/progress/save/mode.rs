@@ -94,16 +94,3 @@ impl SavedMode {
         !matches!(self, Self::Rush(rush) if !rush.is_possible())
     }
 }
-
-impl Ord for Recipe {
-    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
-        let parts = |it: &Self| (it.variant(), it.depth(), it.seed(), it.grade());
-        parts(self).cmp(&parts(other))
-    }
-}
-
-impl PartialOrd for Recipe {
-    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
-        Some(self.cmp(other))
-    }
-}

@@ -1,8 +1,7 @@
 //! Glass and bolts: puzzles in which each line has its own rule.
 
-#[allow(dead_code)]
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 mod families;
-#[allow(dead_code)]
 mod layouts;
 mod lines;
 pub(super) mod origins;

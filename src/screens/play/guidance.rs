@@ -81,7 +81,13 @@ impl Play {
                 None => (self.reminder(context), style.coloured(ui.theme.muted)),
             },
         };
-        show_note(ui, note, layout.note_height, &[(&text.to_string(), style)]);
+        let (text, small) = (text.to_string(), ui.theme.caption().centred());
+        let cost = match &self.hints {
+            Hints::Nudged { cost, .. } => Some(cost.to_string()),
+            _ => None,
+        };
+        let parts = [(&*text, style)].into_iter().chain(cost.as_deref().map(|it| (it, small)));
+        show_note(ui, note, layout.note_height, &parts.collect::<Vec<_>>());
     }
 
     /// What is worth reading now.
@@ -89,7 +95,7 @@ impl Play {
         Some(match &self.hints {
             _ if context.is_away && self.is_face_down(context) => phrase!("paused"),
             _ if self.shows_goal => phrase!("goal-shown"),
-            Hints::Nudged { note, .. } => note.clone(),
+            Hints::Nudged { nudge, .. } => words::nudge(nudge),
             Hints::Shown { why, .. } => why.clone(),
             Hints::Playing { .. } => {
                 phrase!("moves-to-go", count = self.session.game.homeward().count())

@@ -28,7 +28,7 @@ pub enum Hints {
     /// Where to look, which is free.
     Nudged {
         nudge: Nudge,
-        note: Phrase,
+        cost: Phrase,
         since: f64,
     },
     Shown {
@@ -55,8 +55,9 @@ impl Hints {
 
     fn nudging(game: &Game, context: &mut Context, cost: Phrase) -> Self {
         let Some(nudge) = Nudge::of(game) else { return Self::Hidden };
-        let (note, frame) = (words::sentences(words::nudge(&nudge), cost), game.position().frame());
-        let hints = Self::Nudged { nudge, note: note.clone(), since: context.platform.now() };
+        let (note, frame) =
+            (words::sentences(words::nudge(&nudge), cost.clone()), game.position().frame());
+        let hints = Self::Nudged { nudge, cost, since: context.platform.now() };
         let tiles = hints.pointed_out().iter().map(|&cell| words::tile_name(frame, cell));
         let tiles = tiles.reduce(|first, next| phrase!("faces", first = first, next = next));
         context.announce(&words::sentences(note, tiles));

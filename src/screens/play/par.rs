@@ -39,6 +39,8 @@ impl Par {
             None if recipe.grade().is_some() && recipe.variant().rule().blends() => {
                 Self::Known(recipe.depth())
             }
+            // The search ends as soon as it has proved par.
+            None if recipe.variant().has_glass() => searching(usize::MAX),
             None => searching(SEARCH_SLICES),
         }
     }

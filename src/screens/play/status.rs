@@ -60,7 +60,11 @@ impl Play {
         let block =
             Rect::around([area.center().x, goal.center().y].into(), [area.w, height(ui)].into());
         let mut block = block.inset(0.0, if is_roomy { -5.0 } else { 0.0 });
-        let line = block.cut_top(theme.title().size + theme.caption().size + 10.0);
+        let line_height = theme.title().size + theme.caption().size + 10.0;
+        if variant.has_glass() {
+            block.cut_top((block.h - line_height) / 2.0);
+        }
+        let line = block.cut_top(line_height);
         for (figure, mut cell) in self.figures(context).iter().zip(line.columns::<3>(6.0)) {
             ui.mention_figure(cell, figure);
             ui.canvas.text(

@@ -1,8 +1,7 @@
 //! Hints for a free step, from the solver that needs no history.
 
 use super::{Outcome, SLICE, Strategy};
-use crate::puzzle::search::MILLISECOND;
-use crate::puzzle::search::probe;
+use crate::puzzle::search::{MILLISECOND, probe};
 use crate::puzzle::{Game, Kind, Move, TOLERANCE};
 use crate::solver::free::{Aim, Effort, FreeSearch, Problem};
 

@@ -2,8 +2,7 @@
 
 use super::{Outcome, SLICE, Strategy};
 use crate::gcs::Board;
-use crate::puzzle::search::probe;
-use crate::puzzle::search::{Forest, Shortcut};
+use crate::puzzle::search::{Forest, Shortcut, probe};
 use crate::puzzle::{Game, Move, Variant};
 
 /// The most positions that one search along the way keeps.

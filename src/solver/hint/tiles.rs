@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use super::disorder::Disorder;
 use crate::gcs::{Board, Engine, Frame};
-use crate::puzzle::search::probe;
-use crate::puzzle::search::{Work, shift_work};
+use crate::puzzle::search::{Work, probe, shift_work};
 use crate::puzzle::{Dice, Game, Move, Rule};
 
 /// A move, and the cells from and to which it takes each tile.

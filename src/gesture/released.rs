@@ -1,4 +1,5 @@
-//! Where a rectangle's tiles lie on the screen.
+//! What only programs written against the first release use.
+#![allow(deprecated)]
 
 use glam::Vec2;
 
@@ -43,5 +44,11 @@ impl Grid {
     /// The cell under `point`, or the nearest one if the point is within `reach` of the board.
     pub fn cell_at(self, point: Vec2, reach: f32) -> Option<usize> {
         Tray::from(self).cell_at(point, reach)
+    }
+}
+
+impl From<Grid> for Tray {
+    fn from(Grid { origin, pitch, shape }: Grid) -> Self {
+        Self { frame: shape.into(), origin, pitch }
     }
 }
