@@ -4,7 +4,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use halfstep::gcs::Frame;
+use halfstep::gcs::{Frame, Line};
 use halfstep::picture::{self, Picture, gallery};
 use halfstep::puzzle::{Game, Kind, Move, Puzzle, Recipe, Rule, Step, Variant};
 use halfstep::view::board::TileStyle;
@@ -60,6 +60,22 @@ fn a_picture_comes_into_focus() {
     let foot = crop_imm(film.last(), 0, 446, 480, 34).to_image();
     assert!(foot[(0, 0)].0.iter().all(|&part| part < 40), "the theme is not dark");
     assert!(foot.pixels().filter(|pixel| pixel[0] > 120).count() > 100, "the name is missing");
+}
+
+#[test]
+fn glass_and_bolts_are_in_the_film_until_the_board_joins() {
+    let plain = won(Kind::Numbers, Rule::Shift(Step::Half), "3x3", 2, &[]);
+    let variant = plain.puzzle().variant().with_glass(&[Line::row(1)], &[Line::row(0)]).unwrap();
+    let mut game = Game::new(Puzzle::deal(Recipe::new(variant, 3, 5).unwrap()));
+    game.way_home().into_iter().for_each(|next| game.play(next).unwrap());
+    let (film, plain) = (watch(&game, None), watch(&plain, None));
+
+    // The glass row's upper edge, and the first row's second bolt.
+    for place in [(240, 160), (171, 84)] {
+        let is_bright = |frame: &Picture| frame[place].0.iter().all(|&part| part > 130);
+        assert!(is_bright(film.first()) && !is_bright(film.last()), "{place:?}");
+    }
+    assert!(mean_difference(film.last(), plain.last()) < 1.5);
 }
 
 #[test]
