@@ -21,7 +21,8 @@ const FULL_STRAIN: f32 = 0.07;
 /// Draws the bolts of `line`, which a pull has shifted by `give`. They glow as they take the strain.
 pub fn draw_bolts(canvas: &mut Canvas, tray: Tray, line: Line, give: f32) {
     let (at, len) = (on_line(tray, line), tray.frame.line_len(line));
-    let radius = (cell_figure(tray, 0).room() * 0.088).min(8.5);
+    let room = cell_figure(tray, 0).room();
+    let radius = (room * 0.088).max((room * 0.105).min(5.5)).min(8.5);
     let edge = (radius * 0.2).min(1.3);
 
     for (place, way) in [(0, -1.0), (len - 1, 1.0)] {

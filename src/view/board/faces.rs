@@ -132,9 +132,9 @@ impl Faces {
         let apart =
             vec2(if light.is_some() && sign.is_some() { spot.room * 0.19 } else { 0.0 }, 0.0);
         for (icon, centre) in [(light, spot.centre - apart), (sign, spot.centre + apart)] {
-            icon.inspect(|&icon| {
-                canvas.icon(icon, centre, (spot.room * 0.36).round(), ink.with_alpha(0.8))
-            });
+            if let Some(icon) = icon {
+                canvas.icon(icon, centre, (spot.room * 0.36).round(), ink.with_alpha(0.8));
+            }
         }
     }
 }

@@ -24,7 +24,7 @@ pub fn draw_glass(canvas: &mut Canvas, tray: Tray, variant: Variant) {
         draw_pane(canvas, cell_figure(tray, cell));
     }
 
-    let width = (room * 0.025).clamp(0.5, 2.5);
+    let width = (room * 0.03).clamp(0.5, 2.5);
     let edges: Vec<_> =
         variant.lines_with(LineRule::Glass).map(|at| border(tray, tray.frame.cells(at))).collect();
     for (width, colour) in [(2.2 * width, DEEP), (width, ICE)] {

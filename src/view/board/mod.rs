@@ -20,12 +20,12 @@ mod settle;
 mod sliding;
 #[cfg(test)]
 mod tests;
+mod thumbnail;
 mod tiles;
 
 use std::sync::Arc;
 
 use glam::vec2;
-use macroquad::math::Rect;
 
 pub use celebration::{CELEBRATION_SECONDS, celebrate};
 pub use faces::TileStyle;
@@ -40,7 +40,7 @@ use super::{Canvas, Color, Mix, Ui};
 use crate::gcs::{Engine, Line};
 use crate::gesture::{Preview, Tray};
 use crate::picture::Picture;
-use crate::puzzle::{Families, Goal, Kind, LineRule, Move, Position, Rule, Variant};
+use crate::puzzle::{Families, Goal, LineRule, Move, Position, Rule, Variant};
 use faces::Faces;
 use place::RIM;
 use rights::Rights;
@@ -174,39 +174,6 @@ impl BoardView {
             ui.canvas.opacity *= scene.joined;
             ui.canvas.cutting(outline(tray), picture, bounds(tray));
             ui.canvas.opacity = opacity;
-        }
-    }
-
-    /// Draws the solved board small, to fit `area`.
-    pub fn draw_goal(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
-        Self::draw_solved(ui, variant, area, picture);
-        let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
-        draw_fittings(&mut ui.canvas, tray, variant, &[]);
-    }
-
-    fn draw_solved(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
-        let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
-        if let Some(picture) = picture {
-            let figure = outline(tray);
-            let figure = figure.rounded(figure.radius.max(figure.inradius() * 0.22));
-            return ui.canvas.cutting(figure, picture, bounds(tray));
-        }
-        let faces = Faces::new(variant, ui.tile_style);
-        for cell in 0..tray.frame.cell_count() {
-            let figure = cell_figure(tray, cell);
-            let tile = figure.grown(-(figure.room() * 0.04).max(0.5)).rounded(figure.radius * 1.3);
-            faces.draw_solved(&mut ui.canvas, tile, cell);
-        }
-    }
-
-    /// The same as it looks after a win.
-    pub fn draw_won(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
-        if variant.kind() != Kind::Tone {
-            return Self::draw_solved(ui, variant, area, picture);
-        }
-        let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
-        for cell in 0..tray.frame.cell_count() {
-            tiles::draw_dawn(&mut ui.canvas, tray, cell_figure(tray, cell).grown(-0.75), 1.0);
         }
     }
 

@@ -71,11 +71,13 @@ fn draw_rail(ui: &mut Ui, tray: Tray, (line, amount): (Line, f64), step: Step, i
     }
     ui.canvas.dot(at(knob), THICKNESS + 4.0, theme.accent);
 
-    // The badge says where the line will land, unless that is where it began.
-    let landing = Some(step.nearest(amount)).filter(|&landing| landing != 0.0);
-    let label = amount_text(landing.unwrap_or(amount));
-    let label = if is_fine { say!("fine-shift", amount = label) } else { label };
-    badge(ui, tray, line, knob / period, &label);
+    // The badge says where the line will land, so there is none while that is where it began.
+    let landing = step.nearest(amount);
+    if landing != 0.0 {
+        let label = amount_text(landing);
+        let label = if is_fine { say!("fine-shift", amount = label) } else { label };
+        badge(ui, tray, line, knob / period, &label);
+    }
 }
 
 /// A label in the accent colour, `along` the rail of `line` from −½ to ½ if it has room there.

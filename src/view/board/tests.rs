@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use glam::Vec2;
+use macroquad::math::Rect;
 
 use super::*;
 use crate::gcs::Frame;
 use crate::gesture::Drag;
 use crate::picture::gallery;
-use crate::puzzle::{Step, parse_moves};
+use crate::puzzle::{Kind, Step, parse_moves};
 use crate::view::Theme;
 use crate::view::canvas::{Paint, Shape};
 

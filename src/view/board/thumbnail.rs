@@ -1,0 +1,47 @@
+//! The solved board, drawn small.
+
+use std::sync::Arc;
+
+use macroquad::math::Rect;
+
+use super::faces::Faces;
+use super::place::{bounds, cell_figure, fit_tray, outline};
+use super::{BoardView, draw_fittings, tiles};
+use crate::picture::Picture;
+use crate::puzzle::{Kind, Variant};
+use crate::view::Ui;
+
+impl BoardView {
+    /// Draws the solved board small, to fit `area`.
+    pub fn draw_goal(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
+        Self::draw_solved(ui, variant, area, picture);
+        let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
+        draw_fittings(&mut ui.canvas, tray, variant, &[]);
+    }
+
+    fn draw_solved(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
+        let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
+        if let Some(picture) = picture {
+            let figure = outline(tray);
+            let figure = figure.rounded(figure.radius.max(figure.inradius() * 0.22));
+            return ui.canvas.cutting(figure, picture, bounds(tray));
+        }
+        let faces = Faces::new(variant, ui.tile_style);
+        for cell in 0..tray.frame.cell_count() {
+            let figure = cell_figure(tray, cell);
+            let tile = figure.grown(-(figure.room() * 0.04).max(0.5)).rounded(figure.radius * 1.3);
+            faces.draw_solved(&mut ui.canvas, tile, cell);
+        }
+    }
+
+    /// The same as it looks after a win.
+    pub fn draw_won(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
+        if variant.kind() != Kind::Tone {
+            return Self::draw_solved(ui, variant, area, picture);
+        }
+        let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
+        for cell in 0..tray.frame.cell_count() {
+            tiles::draw_dawn(&mut ui.canvas, tray, cell_figure(tray, cell).grown(-0.75), 1.0);
+        }
+    }
+}
