@@ -1,16 +1,18 @@
 //! The game's own work in each frame of a long drag and of a tour, and the cost of a very large save.
 //!
 //! With the argument `tour` it stops after the tour.
+// The saves are made as a program that uses the library would make them.
+#![allow(deprecated)]
 
 use std::process::ExitCode;
 use std::sync::Arc;
 
 use glam::vec2;
-use halfstep::gcs::{Frame, Line};
+use halfstep::gcs::{Frame, Line, Shape};
 use halfstep::gesture::{Phase, Tray};
 use halfstep::progress::{Origin, Progress, Record, SavedGame, Score, Store};
 use halfstep::puzzle::{
-    Action, Dice, Kind, Move, Puzzle, Recipe, Rule, Step, Variant, format_moves,
+    Action, Dice, Kind, MAX_DEPTH, Move, Puzzle, Recipe, Rule, Step, Variant, format_moves,
 };
 use halfstep::view::Renderer;
 use macroquad::window::next_frame;
@@ -173,13 +175,40 @@ async fn measure() {
         large / small,
     );
 
-    let storage = save_of(LARGE);
-    let bytes = storage.files()["progress.json"].clone();
-    let [opening, parsing] = race([&mut || drop(Store::open(storage.clone())), &mut || {
+    measure_launches();
+}
+
+fn measure_launches() {
+    let launch =
+        |json: &[u8]| Phone::start(Memory::holding(&[("progress.json", json)]), None, false);
+    let migrated = |storage: Arc<Memory>| Phone::start(storage, None, false).app.save_file();
+    for rule in [Rule::Shift(Step::Free), Rule::Hole] {
+        let variant = Variant::new(Kind::Numbers, rule, Shape::new(10, 10)).unwrap();
+        let deep = Recipe::new(variant, MAX_DEPTH, 0).unwrap();
+        let (storage, mut progress) = (Memory::holding(&[]), Progress::default());
+        let mut store = Store::open(storage.clone()).store;
+        for seed in 0..20 {
+            let mut game = SavedGame::new(deep.with_seed(seed), Origin::Custom, None);
+            game.history.done.push(Action::Move(Puzzle::deal(game.code).solution()[0]));
+            store.extras_mut().shelf.take_up(&mut progress, game);
+        }
+        store.save(&progress).unwrap();
+        let json = migrated(storage);
+        let [launching, dealing] =
+            race([&mut || drop(launch(&json)), &mut || drop(Puzzle::deal(deep))]);
+        println!(
+            "launching with 20 deep games, {rule}: {:.1} ms, {:.2}× dealing one of them",
+            launching * 1e3,
+            launching / dealing,
+        );
+    }
+
+    let bytes = migrated(save_of(LARGE));
+    let [opening, parsing] = race([&mut || drop(launch(&bytes)), &mut || {
         drop(serde_json::from_slice::<serde_json::Value>(&bytes))
     }]);
     println!(
-        "opening and checking the large save ({:.1} MB): {:.1} ms, {:.2}× a bare parse of its JSON",
+        "launching with the large save ({:.1} MB): {:.1} ms, {:.2}× a bare parse of its JSON",
         bytes.len() as f64 / 1e6,
         opening * 1e3,
         opening / parsing,

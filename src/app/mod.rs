@@ -105,7 +105,7 @@ impl App {
         let mut events = Vec::new();
         self.context.platform.poll(&mut events);
         self.ui.now = self.context.platform.now();
-        self.ui.set_read(self.context.platform.is_read());
+        self.ui.set_screen_reader(self.context.platform.has_screen_reader());
         self.languages.follow(&mut self.context);
         // Word that the player left may come long after.
         let left_at = events.iter().find_map(|event| match event {

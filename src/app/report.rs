@@ -6,7 +6,7 @@ use crate::view::Cut;
 impl App {
     /// Gives a screen reader the screen, if it has changed. A drag would change it in every frame.
     pub(super) fn describe(&mut self) {
-        if !self.ui.is_read() {
+        if !self.ui.has_screen_reader() {
             self.tree.nodes.clear();
         } else if !(self.stack.top().is_holding() || self.ui.is_holding()) {
             let nodes = self.ui.nodes();

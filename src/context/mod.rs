@@ -141,7 +141,7 @@ impl Context {
 
     /// Has a screen reader say something that others can see.
     pub fn announce(&mut self, news: &Phrase) {
-        if self.platform.is_read() {
+        if self.platform.has_screen_reader() {
             self.platform.announce(&news.to_string());
         }
     }

@@ -165,11 +165,11 @@ pub trait Platform {
     }
 
     /// Whether a screen reader may be listening. The system starts a frame when that changes.
-    fn is_read(&self) -> bool {
+    fn has_screen_reader(&self) -> bool {
         false
     }
 
-    /// Gives a screen reader the screen. While it [is read](Platform::is_read) this is called
+    /// Gives a screen reader the screen. While [there is one](Platform::has_screen_reader) this is called
     /// after each change, once no finger is down. What the reader does arrives as [`Event::Act`].
     fn describe(&mut self, _tree: &Tree) {}
 

@@ -122,7 +122,7 @@ impl Platform for Simulated {
         self.device.borrow().languages.clone()
     }
 
-    fn is_read(&self) -> bool {
+    fn has_screen_reader(&self) -> bool {
         self.device.borrow().tree.is_some()
     }
 

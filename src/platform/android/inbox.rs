@@ -25,7 +25,7 @@ pub struct Inbox {
     events: Vec<Event>,
     display: Display,
     is_away: bool,
-    is_read: bool,
+    has_screen_reader: bool,
     /// miniquad's `window` functions panic until its loop has begun.
     is_open: bool,
     has_surface: bool,
@@ -52,7 +52,7 @@ impl Inbox {
                 text_scale: 1.0,
             },
             is_away: false,
-            is_read: false,
+            has_screen_reader: false,
             is_open: false,
             has_surface: false,
             next_frame: NextFrame::Unwanted,
@@ -116,12 +116,12 @@ impl Inbox {
         }
     }
 
-    pub fn is_read(&self) -> bool {
-        self.is_read
+    pub fn has_screen_reader(&self) -> bool {
+        self.has_screen_reader
     }
 
-    pub fn set_read(&mut self, is_read: bool) {
-        self.is_read = is_read;
+    pub fn set_screen_reader(&mut self, has_screen_reader: bool) {
+        self.has_screen_reader = has_screen_reader;
         self.wake();
     }
 

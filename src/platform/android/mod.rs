@@ -146,8 +146,8 @@ impl Platform for System {
         }
     }
 
-    fn is_read(&self) -> bool {
-        inbox().is_read()
+    fn has_screen_reader(&self) -> bool {
+        inbox().has_screen_reader()
     }
 
     fn describe(&mut self, tree: &Tree) {

@@ -55,8 +55,8 @@ pub fn set_away(_: EnvUnowned, _: JClass, is_away: jboolean) {
 }
 
 #[jni_mangle("app.halfstep.Game")]
-pub fn set_read(_: EnvUnowned, _: JClass, is_read: jboolean) {
-    inbox().set_read(is_read);
+pub fn set_screen_reader(_: EnvUnowned, _: JClass, has_screen_reader: jboolean) {
+    inbox().set_screen_reader(has_screen_reader);
 }
 
 #[jni_mangle("app.halfstep.Game")]

@@ -164,7 +164,7 @@ impl Platform for System {
     }
 
     #[cfg(all(target_os = "linux", feature = "screen-reader"))]
-    fn is_read(&self) -> bool {
+    fn has_screen_reader(&self) -> bool {
         self.reader.is_listening()
     }
 

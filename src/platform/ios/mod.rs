@@ -149,7 +149,7 @@ impl Platform for System {
         self.stage.surface().reader().match_language(language);
     }
 
-    fn is_read(&self) -> bool {
+    fn has_screen_reader(&self) -> bool {
         self.stage.surface().reader().is_listening()
     }
 

@@ -123,7 +123,7 @@ impl Platform for System {
     }
 
     /// A browser does not tell, and Tab goes through the same elements.
-    fn is_read(&self) -> bool {
+    fn has_screen_reader(&self) -> bool {
         true
     }
 

@@ -86,7 +86,7 @@ impl Play {
 
     /// Lets a screen reader read each tile, and choose one.
     fn offer_tiles(&mut self, ui: &mut Ui, context: &mut Context, tray: Tray) {
-        if !ui.is_read() || self.hand.is_holding() {
+        if !ui.has_screen_reader() || self.hand.is_holding() {
             return;
         }
         ui.mention(bounds(tray), Role::Text, &phrase!("board-help").to_string());

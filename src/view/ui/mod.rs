@@ -154,7 +154,7 @@ impl Ui {
 
     /// Whether `rect` shows or is read.
     pub fn needs(&self, rect: Rect) -> bool {
-        self.shows(rect) || self.is_read()
+        self.shows(rect) || self.has_screen_reader()
     }
 
     /// Whether a widget or the scrolling area holds a finger.

@@ -35,12 +35,13 @@ impl Reading {
 
 impl Ui {
     /// Says whether passes are to be described.
-    pub fn set_read(&mut self, is_read: bool) {
-        self.reading.nodes = is_read.then(|| self.reading.nodes.take().unwrap_or_default());
+    pub fn set_screen_reader(&mut self, has_screen_reader: bool) {
+        self.reading.nodes =
+            has_screen_reader.then(|| self.reading.nodes.take().unwrap_or_default());
     }
 
     /// Whether this pass is being described.
-    pub fn is_read(&self) -> bool {
+    pub fn has_screen_reader(&self) -> bool {
         self.reading.nodes.is_some()
     }
 
@@ -73,7 +74,7 @@ impl Ui {
 
     /// Tells a screen reader that `rect` says or shows `text`.
     pub fn mention(&mut self, rect: Rect, role: Role, text: &str) {
-        if self.is_read() && !text.is_empty() {
+        if self.has_screen_reader() && !text.is_empty() {
             self.reading.texts += 1;
             let id = id_of((role, self.reading.texts));
             self.add_node(id, rect, &Button { role, ..Button::new(text) });
@@ -81,7 +82,7 @@ impl Ui {
     }
 
     pub(super) fn describe(&mut self, rect: Rect, button: &Button) {
-        if self.is_read() {
+        if self.has_screen_reader() {
             self.add_node(id_of(&button.label), rect, button);
         }
     }

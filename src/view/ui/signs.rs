@@ -40,7 +40,7 @@ impl Ui {
 
     /// Tells a screen reader of a figure.
     pub fn mention_figure(&mut self, rect: Rect, (name, figure): &(Phrase, String)) {
-        if self.is_read() {
+        if self.has_screen_reader() {
             let text = say!("named-figure", name = name.clone(), figure = figure.as_str());
             self.mention(rect, Role::Text, &text);
         }

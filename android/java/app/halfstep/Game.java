@@ -34,7 +34,7 @@ final class Game {
   static native void setAway(boolean isAway);
 
   /** Says whether a screen reader may be listening. */
-  static native void setRead(boolean isRead);
+  static native void setScreenReader(boolean hasScreenReader);
 
   /** Works a node for a screen reader, with one of the acts above. */
   static native void act(int node, int act);

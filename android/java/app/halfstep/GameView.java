@@ -29,8 +29,8 @@ final class GameView extends SurfaceView {
   }
 
   /** Android leaves out a window that draws nothing over its surface, and the focus's frame too. */
-  void setRead(boolean isRead) {
-    setWillNotDraw(!isRead);
+  void setScreenReader(boolean hasScreenReader) {
+    setWillNotDraw(!hasScreenReader);
   }
 
   @Override

@@ -46,7 +46,7 @@ final class Host {
       new AccessibilityManager.AccessibilityStateChangeListener() {
         @Override
         public void onAccessibilityStateChanged(boolean isEnabled) {
-          Game.setRead(isEnabled);
+          Game.setScreenReader(isEnabled);
           requests.post(Kind.SET_READ, isEnabled);
         }
       };

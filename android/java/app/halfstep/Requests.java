@@ -80,7 +80,7 @@ final class Requests implements Handler.Callback {
         Edges.matchTheme(activity.getWindow(), (Boolean) argument);
         break;
       case SET_READ:
-        activity.view.setRead((Boolean) argument);
+        activity.view.setScreenReader((Boolean) argument);
         break;
       case DESCRIBE:
         activity.view.reader.show((ScreenTree) argument);

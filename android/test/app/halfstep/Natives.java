@@ -110,8 +110,8 @@ public final class Natives {
     }
 
     @Implementation
-    protected static void setRead(boolean isRead) {
-      note("setRead", isRead);
+    protected static void setScreenReader(boolean hasScreenReader) {
+      note("setScreenReader", hasScreenReader);
     }
 
     @Implementation

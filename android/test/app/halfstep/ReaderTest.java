@@ -65,7 +65,7 @@ public class ReaderTest extends ActivityFixture {
     talkBack = new TalkBack(screen.view);
     talkBack.setOn(true);
     settle();
-    assertEquals(List.of("setRead true"), Natives.take("setRead"));
+    assertEquals(List.of("setScreenReader true"), Natives.take("setScreenReader"));
     talkBack.takeEvents();
   }
 
@@ -179,7 +179,7 @@ public class ReaderTest extends ActivityFixture {
     talkBack.setOn(false);
     host.announce("Solved");
     assertEquals(List.of(), describeSettings(""));
-    assertEquals(List.of("setRead false"), Natives.take());
+    assertEquals(List.of("setScreenReader false"), Natives.take());
   }
 
   @Test
