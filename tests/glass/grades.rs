@@ -1,5 +1,6 @@
 use std::collections::BTreeSet;
 
+use halfstep::gcs::Axis;
 use halfstep::puzzle::{
     Dealer, Game, Grade, GradeError, Kind, Move, Puzzle, Recipe, Step, Variant, parse_moves,
 };
@@ -61,6 +62,20 @@ fn medium_keeps_its_promise_on_200_seeds() {
 #[test]
 fn hard_keeps_its_promise_on_200_seeds() {
     small_variants().into_iter().for_each(|it| check_grade(it, Grade::Hard, [6, 7], 200));
+}
+
+#[test]
+fn a_medium_family_is_never_gathered_by_columns_alone() {
+    for bolts in ["", "R1 R3"] {
+        let variant = variant(PICTURE, Step::Half, "3x3", "R2", bolts);
+        for seed in 0..50 {
+            let puzzle = Puzzle::deal(Dealer::new(variant, Grade::Medium, seed).finish().unwrap());
+            let is_whole =
+                |next: &Move| matches!(next, Move::Shift { amount, .. } if amount.fract() == 0.0);
+            let mut gathering = puzzle.solution().into_iter().take_while(is_whole);
+            assert!(gathering.any(|next| next.line().axis == Axis::Row), "{}", puzzle.recipe());
+        }
+    }
 }
 
 #[test]

@@ -6,6 +6,7 @@ use super::pace::Pace;
 use super::players::sight_never_wins;
 use super::scramble::is_whole;
 use super::{Grade, GradeError};
+use crate::gcs::{Frame, Line};
 use crate::puzzle::glass::{MOST_PROVED_CELLS, scramble};
 use crate::puzzle::search::{Forest, probe};
 use crate::puzzle::{Dice, Families, Move, Position, Puzzle, Recipe, Trail, Variant};
@@ -51,21 +52,42 @@ pub async fn search(variant: Variant, grade: Grade, seed: u64) -> Result<Recipe,
     Err(GradeError::NoneWithLines(grade))
 }
 
-/// Whether the solution has to gather before it can focus and, unless it is easy, to break
-/// something that is right and mend it later.
+/// Whether the solution has to gather before it can focus. Unless it is easy, it must also bring a
+/// tile round a corner, and break something that is right and mend it later.
 fn shows_plan(eye: &mut Eye, recipe: Recipe, scramble: &[Move]) -> bool {
-    let trail = Trail::new(recipe.variant(), scramble.iter().copied());
-    if scramble.iter().rfind(|&&made| !is_whole(made)).is_none_or(|&blend| trail.absorbs(blend)) {
+    let Some(last_blend) = scramble.iter().rposition(|&made| !is_whole(made)) else { return false };
+    let (blend, scattering) = (scramble[last_blend], &scramble[last_blend + 1..]);
+    if Trail::new(recipe.variant(), scramble.iter().copied()).absorbs(blend) {
         return false;
+    } else if recipe.grade() == Some(Grade::Easy) {
+        return true;
     }
     let mut position = eye.goal.position().clone();
     let mut right = position.frame().cell_count();
-    recipe.grade() == Some(Grade::Easy)
-        || scramble.iter().any(|&next| {
+    !gathers_straight(position.frame(), blend.line(), scattering)
+        && scramble.iter().any(|&next| {
             position = eye.after(&position, next);
             let now = eye.rights(&position).into_iter().filter(|&is_right| is_right).count();
             now > std::mem::replace(&mut right, now)
         })
+}
+
+/// Whether parallel lines could each bring one tile of the family back to `glass`, after the whole
+/// moves of `scattering`. A player sees that at a glance.
+fn gathers_straight(frame: Frame, glass: Line, scattering: &[Move]) -> bool {
+    let carry = |cell: usize, &next: &Move| match (next, frame.place_in(next.line(), cell)) {
+        (Move::Shift { line, amount }, Some(place)) => frame
+            .cell(line, (place as f64 + amount).rem_euclid(frame.line_len(line) as f64) as usize),
+        _ => cell,
+    };
+    let members: Vec<usize> =
+        frame.cells(glass).map(|cell| scattering.iter().fold(cell, carry)).collect();
+    frame.families().any(|direction| {
+        frame.cells(glass).all(|home| {
+            let lift = frame.locate(home, direction).0;
+            members.iter().any(|&cell| frame.place_in(lift, cell).is_some()) && lift != glass
+        })
+    })
 }
 
 /// The cheap tests come first.

@@ -14,9 +14,10 @@ const ALARM: Color = Color::from_hex(0xd92f3d);
 const TINTS: [u32; 4] = [0xffe27a, 0xffffff, 0x9df0c4, 0xe2c4ff];
 const SHAPES: usize = 7;
 
-/// Marks a corner of `tile`. The mark has grown to `presence` of its size.
-pub fn draw_emblem(canvas: &mut Canvas, tile: Polygon, blend: Blend, presence: f32) {
-    let full = (tile.room() * 0.2).clamp(6.0, 21.0);
+/// Marks a corner of `tile`. The mark has grown to `presence` of its size, which is larger on art
+/// than beside digits.
+pub fn draw_emblem(canvas: &mut Canvas, tile: Polygon, blend: Blend, presence: f32, is_art: bool) {
+    let full = (tile.room() * if is_art { 0.28 } else { 0.2 }).clamp(6.0, 21.0);
     let (centre, size) = (tile.grown(-full * 0.58 - margin(tile)).corner(), full * presence);
     match blend {
         Blend::Sharp => {}

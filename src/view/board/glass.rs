@@ -13,7 +13,7 @@ use crate::view::{Canvas, Color};
 const ICE: Color = Color::from_hex(0xdff6ff);
 /// Under the edge, so that it shows on pale tiles and in the light theme.
 const DEEP: Color = Color::from_hex(0x3f9fd0);
-/// On a thumbnail, panes would only cloud the goal.
+/// On smaller tiles, panes would only cloud them.
 const SMALLEST_PANE: f32 = 29.0;
 
 pub fn draw_glass(canvas: &mut Canvas, tray: Tray, variant: Variant) {

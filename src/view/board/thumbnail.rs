@@ -6,7 +6,7 @@ use macroquad::math::Rect;
 
 use super::faces::Faces;
 use super::place::{bounds, cell_figure, fit_tray, outline};
-use super::{BoardView, draw_fittings, tiles};
+use super::{BoardView, tiles};
 use crate::picture::Picture;
 use crate::puzzle::{Kind, Variant};
 use crate::view::Ui;
@@ -14,12 +14,6 @@ use crate::view::Ui;
 impl BoardView {
     /// Draws the solved board small, to fit `area`.
     pub fn draw_goal(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
-        Self::draw_solved(ui, variant, area, picture);
-        let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
-        draw_fittings(&mut ui.canvas, tray, variant, &[]);
-    }
-
-    fn draw_solved(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
         let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
         if let Some(picture) = picture {
             let figure = outline(tray);
@@ -37,7 +31,7 @@ impl BoardView {
     /// The same as it looks after a win.
     pub fn draw_won(ui: &mut Ui, variant: Variant, area: Rect, picture: Option<&Arc<Picture>>) {
         if variant.kind() != Kind::Tone {
-            return Self::draw_solved(ui, variant, area, picture);
+            return Self::draw_goal(ui, variant, area, picture);
         }
         let tray = fit_tray(area, variant.frame(), ui.viewport.scale);
         for cell in 0..tray.frame.cell_count() {

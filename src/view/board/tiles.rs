@@ -45,7 +45,7 @@ impl BoardView {
         for (&tile, ground) in tiles.iter().zip(grounds) {
             ui.canvas.opacity = opacity * tile.opacity * (1.0 - scene.joined * f32::from(is_tone));
             if let Some(&(blend, presence)) = blends.get(tile.cell) {
-                draw_emblem(&mut ui.canvas, tile.figure, blend, presence);
+                draw_emblem(&mut ui.canvas, tile.figure, blend, presence, scene.picture.is_some());
             }
             let aside = curves.iter().find_map(|curve| curve.spot(tile.cell));
             self.draw_mark_and_label(&mut ui.canvas, scene, tile, ground, aside);
