@@ -6,7 +6,8 @@ use crate::puzzle::{Blend, Families, Game, Move, Trail};
 /// Where to look. Cells are in reading order, and there is always at least one.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Nudge {
-    /// The way home, as far as it is known, was shorter before the player's last move.
+    /// The way home, as far as it is known, was shorter before the player's last move. With a
+    /// tile blended twice, it is enough that it was no longer.
     WentWrong,
     /// These cells hold the family that the way home brings into focus next.
     Family(Vec<usize>),
@@ -32,7 +33,8 @@ fn went_wrong(game: &Game, way: &[Move]) -> bool {
     let variant = game.puzzle().variant();
     let Some(last) = game.history().counted_moves(variant).pop() else { return false };
     let way_from_before = Trail::new(variant, std::iter::once(last).chain(way.iter().copied()));
-    way_from_before.moves().len() < way.len()
+    let is_muddied = variant.has_glass() && Families::of(game.position()).has_twice();
+    way_from_before.moves().len() < way.len() + usize::from(is_muddied)
 }
 
 /// The cells whose tiles the first blending move of `way` acts on, if they are one family.
@@ -104,7 +106,10 @@ mod tests {
         let nudge = Nudge::of(game);
         match &nudge {
             None => assert!(game.is_won()),
-            Some(Nudge::WentWrong) => assert!(before < way.len()),
+            Some(Nudge::WentWrong) => {
+                let is_muddied = Families::of(game.position()).has_twice();
+                assert!(before < way.len() || (before == way.len() && is_muddied));
+            }
             Some(Nudge::Tiles(cells)) => {
                 let frame = game.position().frame();
                 let holds = |next: &Move| {

@@ -128,7 +128,7 @@ fn faults_of(phone: &Phone) -> Vec<String> {
 fn the_screens_around_a_game_fit() {
     let mut reader = Proofreader::new(playing(recipe(Kind::Numbers, Step::Half, 3, 2)));
     reader.walk(
-        "Hint,Take,Play this move,Menu,Copy,Settings,Language,Back,Arrows,Back,Resume,Restart",
+        "Hint,Show,Play this move,Menu,Copy,Settings,Language,Back,Arrows,Back,Resume,Restart",
     );
     reader.win();
     reader.walk("Share,Back,Watch,Delete record,Keep,Back,New game,Menu,Settings,Arrows,Back,Back");
@@ -141,6 +141,17 @@ fn the_screens_around_a_game_fit() {
     reader.phone.send(Event::Photo(PhotoSource::Bytes(photo)));
     reader.read();
     reader.walk("Use photo,Choose picture,Delete Photo 1");
+    reader.finish();
+}
+
+#[test]
+fn glass_and_its_nudges_fit() {
+    let mut reader = Proofreader::new(playing(recipe(Kind::Numbers, Step::Half, 3, 2)));
+    reader.walk("Back,Custom,Glass,Medium,Start,Hint,Close");
+    reader.phone.swipe(&crate::moves("R2+0.5"));
+    reader.walk("Hint,Undo");
+    reader.win();
+    reader.walk("Back,Back,Records");
     reader.finish();
 }
 

@@ -6,7 +6,7 @@ use super::pace::Pace;
 use super::players::sight_never_wins;
 use super::scramble::is_whole;
 use super::{Grade, GradeError};
-use crate::gcs::{Frame, Line};
+use crate::gcs::Frame;
 use crate::puzzle::glass::{MOST_PROVED_CELLS, scramble};
 use crate::puzzle::search::{Forest, probe};
 use crate::puzzle::{Dice, Families, Move, Position, Puzzle, Recipe, Trail, Variant};
@@ -15,6 +15,9 @@ use crate::puzzle::{Dice, Families, Move, Position, Puzzle, Recipe, Trail, Varia
 const SEEDS: usize = 50_000;
 /// Two families are rare, so a hard puzzle waits this many draws for them.
 const DRAWS_FOR_TWO: usize = 50;
+/// For this many draws a family must come round a corner. Insisting for longer would leave a small
+/// board few puzzles.
+const DRAWS_FOR_CORNER: usize = 400;
 /// How many scrambles must also [show a plan](shows_plan), before any that keeps the promise will do.
 const CHOOSY_DRAWS: usize = 1500;
 /// How many are drawn before the lines are held to leave no such puzzle.
@@ -43,6 +46,9 @@ pub async fn search(variant: Variant, grade: Grade, seed: u64) -> Result<Recipe,
         pace.spend(eye.take_work() + (2 + par) * MOVE_WORK).await;
         let wants_two = grade == Grade::Hard && draws < DRAWS_FOR_TWO;
         if (!wants_two || moves.iter().filter(|&&made| !is_whole(made)).count() == 2)
+            && (grade == Grade::Easy
+                || draws >= DRAWS_FOR_CORNER
+                || !gathers_straight(variant.frame(), &moves))
             && (draws >= CHOOSY_DRAWS || shows_plan(&mut eye, recipe, &moves))
             && keeps_promise(&mut eye, &mut pace, recipe).await
         {
@@ -52,29 +58,28 @@ pub async fn search(variant: Variant, grade: Grade, seed: u64) -> Result<Recipe,
     Err(GradeError::NoneWithLines(grade))
 }
 
-/// Whether the solution has to gather before it can focus. Unless it is easy, it must also bring a
-/// tile round a corner, and break something that is right and mend it later.
+/// Whether the solution has to gather before it can focus and, unless it is easy, to break
+/// something that is right and mend it later.
 fn shows_plan(eye: &mut Eye, recipe: Recipe, scramble: &[Move]) -> bool {
-    let Some(last_blend) = scramble.iter().rposition(|&made| !is_whole(made)) else { return false };
-    let (blend, scattering) = (scramble[last_blend], &scramble[last_blend + 1..]);
-    if Trail::new(recipe.variant(), scramble.iter().copied()).absorbs(blend) {
+    let trail = Trail::new(recipe.variant(), scramble.iter().copied());
+    if scramble.iter().rfind(|&&made| !is_whole(made)).is_none_or(|&blend| trail.absorbs(blend)) {
         return false;
-    } else if recipe.grade() == Some(Grade::Easy) {
-        return true;
     }
     let mut position = eye.goal.position().clone();
     let mut right = position.frame().cell_count();
-    !gathers_straight(position.frame(), blend.line(), scattering)
-        && scramble.iter().any(|&next| {
+    recipe.grade() == Some(Grade::Easy)
+        || scramble.iter().any(|&next| {
             position = eye.after(&position, next);
             let now = eye.rights(&position).into_iter().filter(|&is_right| is_right).count();
             now > std::mem::replace(&mut right, now)
         })
 }
 
-/// Whether parallel lines could each bring one tile of the family back to `glass`, after the whole
-/// moves of `scattering`. A player sees that at a glance.
-fn gathers_straight(frame: Frame, glass: Line, scattering: &[Move]) -> bool {
+/// Whether parallel lines could each bring one tile of the last family back to its glass. A player
+/// sees that at a glance.
+fn gathers_straight(frame: Frame, scramble: &[Move]) -> bool {
+    let Some(blend) = scramble.iter().rposition(|&made| !is_whole(made)) else { return true };
+    let (glass, scattering) = (scramble[blend].line(), &scramble[blend + 1..]);
     let carry = |cell: usize, &next: &Move| match (next, frame.place_in(next.line(), cell)) {
         (Move::Shift { line, amount }, Some(place)) => frame
             .cell(line, (place as f64 + amount).rem_euclid(frame.line_len(line) as f64) as usize),
