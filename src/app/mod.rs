@@ -6,6 +6,7 @@ mod input;
 mod language_loader;
 mod notice;
 mod report;
+mod settings;
 mod stack;
 mod window;
 
@@ -17,11 +18,10 @@ pub use crate::context::Name;
 
 use crate::context::{Context, Trace};
 use crate::platform::{Event, PhotoSource, Platform, Tree};
-use crate::progress::{ThemeChoice, Trial, journey};
+use crate::progress::{Trial, journey};
 use crate::puzzle::{Challenge, Recipe};
 use crate::screens::{Crop, Play};
-use crate::view::board::TileStyle;
-use crate::view::{Rect, Theme, Ui, Viewport};
+use crate::view::{Rect, Ui, Viewport};
 use double_tap::DoubleTap;
 use frame_times::FrameTimes;
 use language_loader::LanguageLoader;
@@ -207,23 +207,6 @@ impl App {
         }
         if self.context.saved.settings().frame_times {
             self.frame_times.show(ui);
-        }
-    }
-
-    fn apply_settings(&mut self) {
-        self.languages.follow(&mut self.context);
-        let (settings, display) = (self.context.saved.settings(), self.context.platform.display());
-        let is_dark = match settings.theme {
-            ThemeChoice::System => display.prefers_dark,
-            choice => choice == ThemeChoice::Dark,
-        };
-        let chosen_scale = settings.text_percent.map(|size| f32::from(size) / 100.0);
-        let text_scale = chosen_scale.unwrap_or(display.text_scale).clamp(1.0, 2.0);
-        self.ui.theme = Theme { text_scale, ..if is_dark { Theme::DARK } else { Theme::LIGHT } };
-        self.ui.tile_style = TileStyle { is_grey: settings.grey, has_signs: settings.signs };
-        self.ui.is_still = settings.reduced_motion || display.prefers_still;
-        if self.is_dark.replace(is_dark) != Some(is_dark) {
-            self.context.platform.match_theme(is_dark);
         }
     }
 

@@ -19,16 +19,8 @@ pub struct Blind {
 pub struct GivenUp;
 
 impl Mode for Blind {
-    fn title(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::trial_name(Trial::Blind), words::about(code))
-    }
-
-    fn label(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::board_name(code.variant()), words::trial_name(Trial::Blind))
-    }
-
-    fn invitation(&self, _: &Unfinished) -> Option<Phrase> {
-        Some(phrase!("continue-trial", trial = words::trial_name(Trial::Blind)))
+    fn name(&self) -> Option<Phrase> {
+        Some(words::trial_name(Trial::Blind))
     }
 
     /// However a new game is started, it gives up one that lies face down.
@@ -99,12 +91,8 @@ impl Mode for Blind {
 }
 
 impl Mode for GivenUp {
-    fn title(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::both(words::trial_name(Trial::Blind), phrase!("given-up")), words::about(code))
-    }
-
-    fn label(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::board_name(code.variant()), phrase!("given-up"))
+    fn name(&self) -> Option<Phrase> {
+        Some(words::both(words::trial_name(Trial::Blind), phrase!("given-up")))
     }
 
     fn way_out(&self) -> Option<Button> {

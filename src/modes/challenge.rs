@@ -4,21 +4,12 @@ use super::{Mode, Next, Outcome, Tally, Tools, Verdict};
 use crate::context::Context;
 use crate::language::{Phrase, phrase};
 use crate::progress::{Save, Unfinished};
-use crate::puzzle::{Challenge, Recipe};
+use crate::puzzle::Challenge;
 use crate::view::Icon;
-use crate::words;
 
 impl Mode for Challenge {
-    fn title(&self, code: Recipe) -> (Phrase, Phrase) {
-        (phrase!("challenge"), words::about(code))
-    }
-
-    fn label(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::board_name(code.variant()), phrase!("challenge"))
-    }
-
-    fn invitation(&self, _: &Unfinished) -> Option<Phrase> {
-        Some(phrase!("continue-challenge"))
+    fn name(&self) -> Option<Phrase> {
+        Some(phrase!("challenge"))
     }
 
     /// The latest link gives the count to beat. A hint on the puzzle counts, wherever it was taken.

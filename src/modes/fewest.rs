@@ -11,16 +11,8 @@ use crate::words;
 pub struct Fewest;
 
 impl Mode for Fewest {
-    fn title(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::trial_name(Trial::Fewest), words::about(code))
-    }
-
-    fn label(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::board_name(code.variant()), words::trial_name(Trial::Fewest))
-    }
-
-    fn invitation(&self, _: &Unfinished) -> Option<Phrase> {
-        Some(phrase!("continue-trial", trial = words::trial_name(Trial::Fewest)))
+    fn name(&self) -> Option<Phrase> {
+        Some(words::trial_name(Trial::Fewest))
     }
 
     fn lesson(&self, code: Recipe) -> Lesson {

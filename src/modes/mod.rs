@@ -47,19 +47,25 @@ pub fn of(saved: &SavedMode) -> Box<dyn Mode> {
 
 /// Each default is that of a plain game.
 pub trait Mode {
+    /// What it is called, unless its games go by their boards.
+    fn name(&self) -> Option<Phrase> {
+        None
+    }
+
     /// The title over the board, and the line under that.
     fn title(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::kind_name(code.variant().kind()), words::about(code))
+        (self.name().unwrap_or(words::kind_name(code.variant().kind())), words::about(code))
     }
 
     /// Its name in the list of unfinished games, and what tells it from others of that name.
     fn label(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::board_name(code.variant()), words::grade_or_rule(code))
+        (words::board_name(code.variant()), self.name().unwrap_or(words::grade_or_rule(code)))
     }
 
     /// The home screen's button for `game`, unless it is not worth one.
     fn invitation(&self, game: &Unfinished) -> Option<Phrase> {
-        Some(phrase!("continue-board", board = words::board_name(game.code.variant())))
+        let name = self.name().unwrap_or(words::board_name(game.code.variant()));
+        Some(phrase!("continue-game", name = name))
     }
 
     /// The game to open for `wanted`, given the one that is `held` on its puzzle already.

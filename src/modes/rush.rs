@@ -15,16 +15,12 @@ pub fn start(context: &mut Context) -> Next {
 }
 
 impl Mode for Rush {
-    fn title(&self, code: Recipe) -> (Phrase, Phrase) {
-        (words::trial_name(Trial::Rush), words::about(code))
+    fn name(&self) -> Option<Phrase> {
+        Some(words::trial_name(Trial::Rush))
     }
 
     fn label(&self, _: Recipe) -> (Phrase, Phrase) {
         (words::trial_name(Trial::Rush), phrase!("solved-count", count = self.solved()))
-    }
-
-    fn invitation(&self, _: &Unfinished) -> Option<Phrase> {
-        Some(phrase!("continue-trial", trial = words::trial_name(Trial::Rush)))
     }
 
     fn take_up(&self, _: &mut Context, wanted: Unfinished, held: Option<Unfinished>) -> Unfinished {

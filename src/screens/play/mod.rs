@@ -12,7 +12,6 @@ mod opening;
 mod par;
 mod session;
 mod status;
-
 mod tools;
 mod win;
 
@@ -102,7 +101,7 @@ impl Play {
 
     /// Lets the clocks and the searches run, and plays the next move on the way to the end.
     fn think(&mut self, ui: &mut Ui, context: &mut Context) {
-        self.session.run_clock(context, ui.now);
+        self.session.run_clock(context, context.platform.now());
         self.hints.search(&mut self.session.game, context);
         if let Some((next, settle)) = self.hints.due_move(&self.session.game, ui.now) {
             self.play_shown(context, next, settle);

@@ -57,9 +57,9 @@ impl Painter {
             .take_if(|(picture, known, _)| !Arc::ptr_eq(picture, &mix.picture) || *known != side);
         let crop = || (mix.picture.clone(), side, crop_to_board(&mix.picture, frame, side));
         let mut position = mix.position.clone();
-        mix.held.iter().for_each(|&(line, amount)| {
+        if let Some((line, amount)) = mix.held {
             position.apply(&mut Engine::new(frame), Move::shift(line, amount));
-        });
+        }
         mix_sheet(&self.sheet.get_or_insert_with(crop).2, &position)
     }
 

@@ -132,7 +132,9 @@ impl Ui {
     /// A bare icon. Its label is for a screen reader.
     pub fn icon_button(&mut self, rect: Rect, button: Button) -> bool {
         let press = self.pressable(rect, &button, None, |ui| {
-            button.icon.inspect(|&icon| ui.canvas.icon(icon, rect.center(), ICON, ui.theme.ink));
+            if let Some(icon) = button.icon {
+                ui.canvas.icon(icon, rect.center(), ICON, ui.theme.ink);
+            }
         });
         press.is_some()
     }
