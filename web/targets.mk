@@ -2,7 +2,8 @@
 
 WASM_TARGET := wasm32-unknown-unknown
 WASM := target/cross/$(WASM_TARGET)/web/halfstep.wasm
-WASM_CARGO = scripts/cross-cargo $(WASM_TARGET)
+# Where the standard library is built too, it takes its small sorts: each type has its own copy.
+WASM_CARGO = CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size scripts/cross-cargo $(WASM_TARGET)
 BROWSER_PACKAGES := firefox-esr webkit2gtk-driver libgl1-mesa-dri libegl1 libgles2 xvfb xauth dbus-daemon
 PORT ?= 8000
 

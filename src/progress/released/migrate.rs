@@ -106,8 +106,8 @@ impl Version2 {
             games.extend(self.extras.trials.rush.and_then(puzzle_of));
         }
         // A game that stands beside a result on its puzzle was begun after it, by any device's stamp.
-        let finishes: BTreeMap<_, _> = results.all().iter().map(|it| (it.key(), it)).collect();
-        let mut begun = BTreeMap::new();
+        let finishes: HashMap<_, _> = results.all().iter().map(|it| (it.key(), it)).collect();
+        let mut begun = HashMap::new();
         for game in &mut games {
             let earliest = finishes
                 .get(&game.key())

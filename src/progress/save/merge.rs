@@ -4,9 +4,11 @@
 //! are merged. So every choice between two copies is a maximum or a minimum, never "ours".
 //! Settings, choices and the Studio belong to their device, and are only filled in.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 use std::sync::Arc;
+
+use serde::Serialize;
 
 use super::{Finished, Games, Results, Save, Unfinished};
 use crate::progress::{PhotoId, PictureChoice};
@@ -66,7 +68,7 @@ impl Save {
     }
 
     fn merge_results(&mut self, theirs: &Results) -> usize {
-        let mut all: BTreeMap<_, Finished> =
+        let mut all: HashMap<_, Finished> =
             self.results.all().iter().map(|result| (result.identity(), result.clone())).collect();
         let mut added = 0;
         for result in theirs.all() {
@@ -84,13 +86,13 @@ impl Save {
 
     /// A game is over if its puzzle was finished, in its mode, after it began.
     fn merge_games(&mut self, theirs: &Games) -> usize {
-        let last_finishes: BTreeMap<_, _> =
+        let last_finishes: HashMap<_, _> =
             self.results.all().iter().map(|result| (result.key(), result.at)).collect();
         let is_alive = |game: &&Unfinished| {
             let finish = last_finishes.get(&game.key());
             !game.is_glance() && finish.is_none_or(|&at| Some(at) < game.begun_at)
         };
-        let mut all: BTreeMap<_, Unfinished> = self
+        let mut all: HashMap<_, Unfinished> = self
             .games
             .iter()
             .filter(is_alive)
@@ -114,8 +116,8 @@ impl Unfinished {
     fn join(&self, other: &Self) -> Self {
         // The last part only settles ties.
         let play = |game: &&Self| {
-            let rest = serde_json::json!([game.code, game.mode, game.history, game.photo]);
-            (game.changes, game.seconds.abs().to_bits(), rest.to_string())
+            let rest = text_of(&(game.code, &game.mode, &game.history, game.photo));
+            (game.changes, game.seconds.abs().to_bits(), rest)
         };
         Self {
             hinted: self.hinted || other.hinted,
@@ -131,8 +133,7 @@ impl Finished {
         if self == *other {
             return self;
         }
-        let mode =
-            std::cmp::max_by_key(&self.mode, &other.mode, |it| serde_json::json!(it).to_string());
+        let mode = std::cmp::max_by_key(&self.mode, &other.mode, |it| text_of(*it));
         let fuller =
             std::cmp::max_by_key(&self, other, |it| (it.replay.clone(), it.photo.map(|id| id.0)));
         let mut joined = Self {
@@ -146,6 +147,10 @@ impl Finished {
         }
         joined
     }
+}
+
+fn text_of(value: &impl Serialize) -> Vec<u8> {
+    serde_json::to_vec(value).expect("a save is plain data")
 }
 
 impl fmt::Display for Restored {

@@ -43,7 +43,7 @@ pub enum Trial {
 }
 
 /// What all plays of one puzzle in one mode have in common. A whole rush has one key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Key {
     Puzzle(Option<Recipe>, &'static str, Option<NaiveDate>),
     Rush(u64),

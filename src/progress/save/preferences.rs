@@ -65,14 +65,19 @@ impl Default for Preferences {
 impl Preferences {
     /// Takes each setting of `other` that is still at its default here.
     pub(super) fn fill_from(&mut self, other: &Self) {
-        // As JSON, so that a new setting cannot be forgotten.
-        let [mut ours, theirs, defaults] =
-            [self, other, &Self::default()].map(|settings| serde_json::json!(settings));
-        for (name, value) in ours.as_object_mut().into_iter().flatten() {
-            if *value == defaults[name] {
-                value.clone_from(&theirs[name]);
-            }
+        let (defaults, other) = (Self::default(), other.clone());
+        // Naming every field means that a new one cannot be forgotten.
+        macro_rules! fill {
+            ($($field:ident),*) => {
+                let Self { $($field),* } = other;
+                $(if self.$field == defaults.$field {
+                    self.$field = $field;
+                })*
+            };
         }
-        *self = Self::deserialize(ours).expect("each value came from a setting of its name");
+        fill! {
+            language, text_percent, theme, reduced_motion, marks, timer, grey, signs, sound, haptics,
+            click, arrows, pitch, frame_times
+        }
     }
 }
