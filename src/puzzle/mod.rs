@@ -55,6 +55,8 @@ pub use glass::{GlassError, LineRule};
 pub use goal::{Goal, TOLERANCE};
 pub use grade::{Dealer, Grade, GradeError};
 pub use history::{Action, History};
+#[cfg(feature = "game")]
+pub(crate) use kind::FAMILIAR_PICTURES;
 pub use kind::{Kind, Motif, PICTURE_COUNT};
 pub use likeness::Likeness;
 pub use moves::{Move, MoveError};

@@ -2,7 +2,8 @@
 
 use thiserror::Error;
 
-use super::{Grade, Kind, PICTURE_COUNT, Rule, Variant};
+use super::glass::script;
+use super::{Grade, Kind, Move, PICTURE_COUNT, Rule, Variant};
 use crate::gcs::{Shape, Tiling};
 
 /// The most moves that a scramble can have.
@@ -40,6 +41,8 @@ pub struct Recipe {
     depth: usize,
     seed: u64,
     grade: Option<Grade>,
+    /// Whether the seed spells out the scramble, in place of choosing it.
+    is_designed: bool,
 }
 
 impl Recipe {
@@ -51,19 +54,35 @@ impl Recipe {
         } else if let Some(most) = variant.uncrossed_lines().filter(|&most| depth > most) {
             Err(RecipeError::Uncrossed(depth, most))
         } else {
-            Ok(Self { variant, depth, seed: variant.fit_seed(seed), grade: None })
+            let seed = variant.fit_seed(seed);
+            Ok(Self { variant, depth, seed, grade: None, is_designed: false })
         }
     }
 
     /// What a [`Dealer`](super::Dealer) tries. `depth` is the grade's own.
     pub(crate) fn graded(variant: Variant, grade: Grade, depth: usize, seed: u64) -> Self {
-        Self { variant, depth, seed, grade: Some(grade) }
+        Self { variant, depth, seed, grade: Some(grade), is_designed: false }
+    }
+
+    /// The glass puzzle that `solution` wins, if its moves are legal, do not merge and fit a code.
+    pub(crate) fn solved_by(variant: Variant, solution: &[Move]) -> Option<Self> {
+        let scramble: Vec<Move> = solution.iter().rev().map(|next| next.inverse()).collect();
+        Self::of_script(variant, script::write(variant, &scramble)?)
+    }
+
+    pub(super) fn of_script(variant: Variant, seed: u64) -> Option<Self> {
+        let depth = script::read(variant, seed).filter(|_| variant.has_glass())?.len();
+        Some(Self { variant, depth, seed, grade: None, is_designed: true })
+    }
+
+    pub(crate) fn is_designed(self) -> bool {
+        self.is_designed
     }
 
     /// Another scramble of the same depth. It has no grade: only a [`Dealer`](super::Dealer) can
     /// promise one.
     pub fn with_seed(self, seed: u64) -> Self {
-        Self { seed: self.variant.fit_seed(seed), grade: None, ..self }
+        Self { seed: self.variant.fit_seed(seed), grade: None, is_designed: false, ..self }
     }
 
     /// What the puzzle promises, if it was dealt by grade.

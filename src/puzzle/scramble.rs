@@ -20,6 +20,10 @@ const VISIBLE_CHANGE: f64 = 0.1713;
 /// 2×2 board with a hole go round in twelve moves.
 pub(super) fn scramble(recipe: Recipe) -> Vec<Move> {
     let variant = recipe.variant();
+    if recipe.is_designed() {
+        let moves = super::glass::script::read(variant, recipe.seed());
+        return moves.expect("a designed recipe is checked as it is made");
+    }
     if variant.has_glass() {
         return super::glass::scramble(recipe);
     }

@@ -15,6 +15,8 @@ const TILING_SIDES: usize = 8;
 const FRAMES: usize = 96;
 /// A graded puzzle's par, which tells its grade. 0 says that a depth follows.
 const PARS: usize = 8;
+/// No grade has this par, so it says that the seed spells out the scramble.
+const DESIGNED: usize = 1;
 const LINE_RULES: [LineRule; 3] = [LineRule::Plain, LineRule::Glass, LineRule::Bolted];
 
 pub fn to_number(recipe: Recipe) -> u128 {
@@ -25,6 +27,7 @@ pub fn to_number(recipe: Recipe) -> u128 {
         vec![(step, STEPS.len() + 1), (kind, KINDS), (frame_digit(variant.frame()), FRAMES)];
     match recipe.grade() {
         Some(_) => digits.push((recipe.depth(), PARS)),
+        None if recipe.is_designed() => digits.push((DESIGNED, PARS)),
         None => digits.extend([(0, PARS), (recipe.depth() - 1, MAX_DEPTH)]),
     }
     for line in variant.frame().moving_lines() {
@@ -53,6 +56,10 @@ pub fn from_number(mut number: u128) -> Result<Recipe, CodeError> {
 
     let variant = Variant::new(kind, Rule::Shift(step), frame)?.with_glass(&glass, &bolts);
     let variant = variant.ok().filter(|it| it.has_glass()).ok_or(CodeError::Unknown)?;
+    if par == DESIGNED {
+        let script = u64::try_from(number).ok();
+        return script.and_then(|it| Recipe::of_script(variant, it)).ok_or(CodeError::Unknown);
+    }
     if number >= Recipe::SHORT_SEEDS.into() {
         return Err(CodeError::Unknown);
     }

@@ -6,6 +6,7 @@ mod layouts;
 mod lines;
 pub(super) mod origins;
 mod scramble;
+pub(super) mod script;
 #[cfg(test)]
 mod tests;
 
