@@ -3,14 +3,19 @@
 //! Each is one file, painted back to front in the vocabulary of `painter`. The rules take it for
 //! granted that no two tiles of these pictures look alike, and `tests/gallery.rs` holds them to it.
 
+mod astronaut;
 mod aurora;
 mod balloons;
 mod bee;
 mod cake;
+mod camper;
 mod castle;
 mod chameleon;
 mod desert;
+mod dragon;
+mod flamingo;
 mod fox;
+mod frog;
 mod fuji;
 mod funfair;
 mod galleon;
@@ -18,16 +23,27 @@ mod harbour;
 mod koi;
 mod library;
 mod lighthouse;
+mod octopus;
 mod owl;
 mod painter;
+mod panda;
+mod peacock;
 mod penguins;
 mod planets;
 mod reef;
+mod robot;
+mod rocket;
 mod savanna;
+mod snowman;
 mod still_life;
 mod svg;
+mod teapot;
+mod tiger;
+mod toadstool;
 mod toucan;
 mod train;
+mod whale;
+mod windmill;
 mod winter_tree;
 
 use image::RgbImage as Picture;
@@ -66,6 +82,23 @@ const PAINTINGS: [Painting; PICTURE_COUNT as usize] = [
     ("Winter Tree", winter_tree::paint),
     ("Castle", castle::paint),
     ("Party Cake", cake::paint),
+    // These are composed to be put together unseen, with the subject in the middle row.
+    ("Whale", whale::paint),
+    ("Rocket", rocket::paint),
+    ("Panda", panda::paint),
+    ("Windmill", windmill::paint),
+    ("Frog", frog::paint),
+    ("Teapot", teapot::paint),
+    ("Flamingo", flamingo::paint),
+    ("Robot", robot::paint),
+    ("Tiger", tiger::paint),
+    ("Octopus", octopus::paint),
+    ("Snowman", snowman::paint),
+    ("Camper Van", camper::paint),
+    ("Peacock", peacock::paint),
+    ("Toadstool", toadstool::paint),
+    ("Astronaut", astronaut::paint),
+    ("Dragon", dragon::paint),
 ];
 
 /// The name of picture `index`, in at most 14 characters.

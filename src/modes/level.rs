@@ -5,7 +5,7 @@ use crate::components::page::explained;
 use crate::context::Context;
 use crate::language::{Phrase, phrase};
 use crate::progress::journey::{Chapter, Level};
-use crate::progress::{Preferences, SavedMode, Unfinished};
+use crate::progress::{Preferences, Save, SavedMode, Unfinished};
 use crate::puzzle::Recipe;
 use crate::view::{Button, Icon};
 use crate::words;
@@ -20,7 +20,19 @@ impl Mode for &'static Level {
         (words::level_title(self), words::both(words::level_label(self), rule))
     }
 
+    fn veiled_title(&self, code: Recipe) -> (Phrase, Phrase) {
+        let chapter = self.chapter().map(|chapter| words::of_chapter("chapter", chapter));
+        (words::level_label(self), chapter.unwrap_or(words::rule_of(code.variant())))
+    }
+
+    fn is_revealed(&self, saved: &Save) -> bool {
+        saved.journey().stars_on(self) > Some(0)
+    }
+
     fn label(&self, code: Recipe) -> (Phrase, Phrase) {
+        if self.is_veiled() {
+            return self.veiled_title(code);
+        }
         let name =
             phrase!("list", first = words::level_label(self), next = words::level_title(self));
         (name, words::grade_or_rule(code))
@@ -41,6 +53,8 @@ impl Mode for &'static Level {
             solution: Some(&self.solution),
             shows_finger: self.shows_finger,
             shows_signs: self.shows_signs(),
+            has_prelude: self.has_prelude(),
+            is_veiled: self.is_veiled(),
         }
     }
 
@@ -85,7 +99,7 @@ impl Mode for &'static Level {
     }
 }
 
-/// Its chapter, unless it is on a side road.
+/// Its chapter, if it is on the main road.
 fn main_chapter(level: &Level) -> Option<&'static Chapter> {
     level.chapter().filter(|chapter| chapter.ending().is_some())
 }

@@ -57,6 +57,16 @@ pub trait Mode {
         (self.name().unwrap_or(words::kind_name(code.variant().kind())), words::about(code))
     }
 
+    /// The same while the goal is veiled.
+    fn veiled_title(&self, code: Recipe) -> (Phrase, Phrase) {
+        self.title(code)
+    }
+
+    /// Whether an earlier win has given away the picture that its [`Lesson`] veils.
+    fn is_revealed(&self, _: &Save) -> bool {
+        false
+    }
+
     /// Its name in the list of unfinished games, and what tells it from others of that name.
     fn label(&self, code: Recipe) -> (Phrase, Phrase) {
         (words::board_name(code.variant()), self.name().unwrap_or(words::grade_or_rule(code)))

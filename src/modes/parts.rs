@@ -19,6 +19,10 @@ pub struct Lesson {
     /// Whether an animated finger shows the next move.
     pub shows_finger: bool,
     pub shows_signs: bool,
+    /// Whether the scramble is acted out first.
+    pub has_prelude: bool,
+    /// Whether the picture is a surprise, which a win reveals.
+    pub is_veiled: bool,
 }
 
 /// How a game stands.
@@ -79,7 +83,15 @@ pub enum Next {
 impl Lesson {
     pub(super) fn of(code: Recipe) -> Self {
         let grade = code.grade();
-        Self { note: None, grade, solution: None, shows_finger: false, shows_signs: false }
+        Self {
+            note: None,
+            grade,
+            solution: None,
+            shows_finger: false,
+            shows_signs: false,
+            has_prelude: false,
+            is_veiled: false,
+        }
     }
 
     pub(super) fn saying(id: &'static str, code: Recipe) -> Self {

@@ -125,15 +125,19 @@ fn joined(joint: &'static str, first: Phrase, next: Option<Phrase>) -> Phrase {
     }
 }
 
+/// A designed level goes by its picture.
 pub fn level_title(level: &Level) -> Phrase {
-    phrase!(format!("level-{}", level.id))
+    match level.recipe.variant().kind() {
+        Kind::Picture(index) if level.recipe.is_designed() => picture_title(index),
+        _ => phrase!(format!("level-{}", level.id)),
+    }
 }
 
 pub fn lesson(level: &Level) -> Option<Phrase> {
     level.lesson.as_ref().map(|_| phrase!(format!("lesson-{}", level.id)))
 }
 
-/// "Level 12", or on a side road "The Hole 3".
+/// "Level 12", or off the main road "The Hole 3".
 pub fn level_label(level: &Level) -> Phrase {
     let number = level.number();
     match level.chapter().filter(|chapter| chapter.ending().is_none()) {

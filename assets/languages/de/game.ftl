@@ -160,6 +160,7 @@ how-it-works = So geht’s
 
 menu = Menü
 goal = Ziel
+peek = Spicken
 goal-shown = Das ist das Ziel. Tippe aufs Brett, um weiterzuspielen.
 figure-moves = Züge
 figure-par = Par
@@ -177,6 +178,7 @@ task-shades = Ordne die Farbtöne wie im Ziel.
 task-tone = Gleiche helle Sonnen und dunkle Monde aus.
 task-wheel = Gib jedem Pfeil die richtige Richtung und Länge.
 task-picture = Setze das Bild zusammen.
+task-veiled = Was mag das sein?
 task-focus = Stell jede unscharfe Reihe scharf, und zwar dort, wo es am meisten hilft. Sortiere dann in ganzen Schritten.
 task-odd = Sortiere in ganzen Schritten. Ein Halbschritt tauscht zwei von drei Werten mit gleichem Abstand.
 means-hole = Schieb Kacheln in die Lücke.

@@ -5,9 +5,10 @@ use std::error::Error;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
 use super::{Chapter, Level};
-use crate::gcs::Frame;
+use crate::gcs::{Frame, Line};
 use crate::puzzle::{Grade, Kind, Motif, Recipe, Rule, Step, Variant, parse_moves};
 
 pub static JOURNEY: LazyLock<Journey> = LazyLock::new(|| {
@@ -15,11 +16,14 @@ pub static JOURNEY: LazyLock<Journey> = LazyLock::new(|| {
         .expect("assets/journey.json should describe the levels")
 });
 
+#[derive(Default)]
 pub struct Journey {
-    /// The main road, then the side roads.
+    /// The main road, the paper's road, then the side roads.
     pub chapters: Vec<Chapter>,
     /// One for each chapter of the main road.
     pub endings: Vec<String>,
+    /// How many chapters the paper's road has.
+    pub paper_chapters: usize,
     /// By the level's id.
     pub notes: HashMap<String, Notes>,
 }
@@ -30,6 +34,9 @@ pub struct Notes {
     pub grade: Option<Grade>,
     pub released: Option<usize>,
     pub signs: bool,
+    pub veiled: bool,
+    #[cfg_attr(not(feature = "game"), allow(dead_code))]
+    pub prelude: bool,
 }
 
 #[derive(Deserialize)]
@@ -38,6 +45,8 @@ struct ChapterEntry {
     title: String,
     blurb: String,
     ending: Option<String>,
+    #[serde(default)]
+    paper: bool,
     levels: Vec<Entry>,
 }
 
@@ -53,25 +62,40 @@ pub struct Entry {
     size: String,
     grade: Option<Grade>,
     depth: Option<usize>,
-    seed: u64,
+    /// Without one, the puzzle is whatever its solution wins.
+    seed: Option<u64>,
+    #[serde(default)]
+    glass: Vec<String>,
+    #[serde(default)]
+    bolts: Vec<String>,
+    /// The tests hold the solution to these.
+    #[serde(default, rename = "techniques")]
+    _techniques: IgnoredAny,
     solution: String,
     lesson: Option<String>,
     #[serde(default)]
     finger: bool,
     #[serde(default)]
     signs: bool,
+    #[serde(default)]
+    veiled: bool,
+    #[serde(default)]
+    prelude: bool,
 }
 
 impl Journey {
     fn read(json: &str) -> Result<Self, Box<dyn Error>> {
-        let mut journey = Self { chapters: Vec::new(), endings: Vec::new(), notes: HashMap::new() };
-        for ChapterEntry { title, blurb, ending, levels } in serde_json::from_str::<Vec<_>>(json)? {
-            for &Entry { ref id, grade, released, signs, .. } in &levels {
-                journey.notes.insert(id.clone(), Notes { grade, released, signs });
+        let mut journey = Self::default();
+        for ChapterEntry { title, blurb, ending, paper, levels } in
+            serde_json::from_str::<Vec<_>>(json)?
+        {
+            for &Entry { ref id, grade, released, signs, veiled, prelude, .. } in &levels {
+                journey.notes.insert(id.clone(), Notes { grade, released, signs, veiled, prelude });
             }
             let levels = levels.into_iter().map(Level::try_from).collect::<Result<_, _>>()?;
             journey.chapters.push(Chapter { title, blurb, levels });
             journey.endings.extend(ending);
+            journey.paper_chapters += usize::from(paper);
         }
         Ok(journey)
     }
@@ -84,14 +108,20 @@ impl TryFrom<Entry> for Level {
         let kind = parse_kind(&entry.kind).ok_or_else(|| format!("no kind {:?}", entry.kind))?;
         let rule = parse_rule(&entry.rule).ok_or_else(|| format!("no rule {:?}", entry.rule))?;
         let variant = Variant::new(kind, rule, entry.size.parse::<Frame>()?)?;
-        let recipe = match (entry.depth, entry.grade) {
-            (Some(depth), _) => Recipe::new(variant, depth, entry.seed)?,
-            (None, Some(grade)) => {
-                Recipe::graded(variant, grade, grade.depth(variant)?, entry.seed)
-            }
-            (None, None) => return Err("a level needs a depth or a grade".into()),
-        };
         let solution = parse_moves(&entry.solution)?;
+        let recipe = match (entry.seed, entry.depth, entry.grade) {
+            (None, ..) => {
+                let variant =
+                    variant.with_glass(&parse_lines(&entry.glass)?, &parse_lines(&entry.bolts)?)?;
+                Recipe::solved_by(variant, &solution)
+                    .ok_or("a level with no seed needs glass, and legal moves that do not merge")?
+            }
+            (Some(seed), Some(depth), _) => Recipe::new(variant, depth, seed)?,
+            (Some(seed), None, Some(grade)) => {
+                Recipe::graded(variant, grade, grade.depth(variant)?, seed)
+            }
+            (Some(_), None, None) => return Err("a level needs a depth or a grade".into()),
+        };
         Ok(Self {
             id: entry.id,
             title: entry.title,
@@ -102,6 +132,10 @@ impl TryFrom<Entry> for Level {
             shows_finger: entry.finger,
         })
     }
+}
+
+fn parse_lines(names: &[String]) -> Result<Vec<Line>, Box<dyn Error>> {
+    names.iter().map(|name| Ok(name.parse()?)).collect()
 }
 
 fn parse_kind(text: &str) -> Option<Kind> {

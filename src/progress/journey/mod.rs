@@ -1,6 +1,7 @@
 //! The levels, in chapters, as `assets/journey.json` describes them.
 //!
-//! The *main road* teaches the game one idea at a time. The *side roads* after it are optional.
+//! The *main road* is pictures, and teaches one idea at a time. The *paper's road* has the boards
+//! of values, and each chapter after it is a *side road*. Those are all open from the start.
 
 mod file;
 mod standing;
@@ -37,14 +38,14 @@ pub struct Level {
     pub par: usize,
     /// Moves that win at par.
     pub solution: Vec<Move>,
-    /// A line of at most 100 characters to show by the board.
+    /// At most eight words to show by the board.
     pub lesson: Option<String>,
     /// Whether an animated finger shows the next move.
     pub shows_finger: bool,
 }
 
 impl Chapter {
-    /// What the player is told on completing it. A side road has no ending.
+    /// What the player is told on completing it. Only the main road has endings.
     pub fn ending(&self) -> Option<&'static str> {
         let index = chapters().iter().position(|chapter| chapter.title == self.title)?;
         JOURNEY.endings.get(index).map(String::as_str)
@@ -57,7 +58,7 @@ impl Level {
         chapters().iter().find(|chapter| chapter.levels.iter().any(|level| level.id == self.id))
     }
 
-    /// Where it comes on the main road, or on its side road, counting from 1.
+    /// Where it comes on its road, counting from 1.
     pub fn number(&self) -> usize {
         self.road().take_while(|level| level.id != self.id).count() + 1
     }
@@ -77,6 +78,17 @@ impl Level {
         self.notes().signs
     }
 
+    /// Whether its picture and its title are a surprise until it is won.
+    pub fn is_veiled(&self) -> bool {
+        self.notes().veiled
+    }
+
+    /// Whether it opens by acting out its scramble.
+    #[cfg(feature = "game")]
+    pub(crate) fn has_prelude(&self) -> bool {
+        self.notes().prelude
+    }
+
     /// Its number in the release that saved format 1, if it was there.
     pub(super) fn released_number(&self) -> Option<usize> {
         self.notes().released
@@ -87,11 +99,10 @@ impl Level {
     }
 
     fn road(&self) -> impl Iterator<Item = &'static Level> + use<> {
-        let side_road = self.chapter().filter(|chapter| chapter.ending().is_none());
-        side_road
-            .map_or(main_road(), std::slice::from_ref)
-            .iter()
-            .flat_map(|chapter| &chapter.levels)
+        let holds = |chapter: &Chapter| chapter.levels.iter().any(|level| level.id == self.id);
+        let mut roads = [main_road(), paper_road()].into_iter().chain(side_roads().chunks(1));
+        let road = roads.find(|road| road.iter().any(holds)).unwrap_or(main_road());
+        road.iter().flat_map(|chapter| &chapter.levels)
     }
 
     /// The stars for a win in `moves` counted moves: three at par or better, two within twice
@@ -107,7 +118,7 @@ impl Level {
     }
 }
 
-/// The chapters, in the order of play: the main road, then the side roads.
+/// The chapters, in the order of play: the main road, the paper's road, then the side roads.
 pub fn chapters() -> &'static [Chapter] {
     &JOURNEY.chapters
 }
@@ -115,6 +126,16 @@ pub fn chapters() -> &'static [Chapter] {
 /// The chapters of the main road.
 pub fn main_road() -> &'static [Chapter] {
     &chapters()[..JOURNEY.endings.len()]
+}
+
+/// The chapters of the paper's road.
+pub fn paper_road() -> &'static [Chapter] {
+    &chapters()[main_road().len()..][..JOURNEY.paper_chapters]
+}
+
+/// The chapters that are each a road of their own.
+pub fn side_roads() -> &'static [Chapter] {
+    &chapters()[main_road().len() + paper_road().len()..]
 }
 
 /// The levels of the main road.

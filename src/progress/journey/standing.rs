@@ -45,7 +45,7 @@ impl<'a> Standing<'a> {
         (passed.last().map_or(0, |(number, _)| number) + OPEN_AHEAD).min(main_levels().count())
     }
 
-    /// Whether `level` can be played. A side road always can, and so can whatever was once open.
+    /// Whether `level` can be played. Off the main road it always can, and so can whatever was once open.
     pub fn is_open(self, level: &Level) -> bool {
         main_levels().skip(self.open_levels()).all(|locked| locked.id != level.id)
             || level.released_number().is_some_and(|number| number <= self.released_levels_open)

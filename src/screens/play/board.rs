@@ -1,10 +1,13 @@
 //! The board of the play screen: what is seen, heard and read of it.
 
+use std::sync::Arc;
+
 use super::layout::Layout;
 use super::{Play, status};
 use crate::context::Context;
 use crate::gesture::{Preview, Tray};
 use crate::language::phrase;
+use crate::picture::Picture;
 use crate::platform::Role;
 use crate::view::board::{BoardView, CELEBRATION_SECONDS, Clues, Scene, bounds, cell_figure};
 use crate::view::{Button, Cue, Cut, Rect, Ui};
@@ -27,8 +30,13 @@ impl Play {
         ui.tile_style.has_signs |= self.session.lesson.shows_signs;
         if self.win.is_none() {
             let meter = has_meter.then_some(rights.as_slice());
-            self.shows_goal ^=
-                self.show_status(ui, context, layout.status, thumbnail.as_ref(), meter);
+            if self.show_status(ui, context, layout.status, thumbnail.as_ref(), meter) {
+                self.shows_goal ^= !std::mem::take(&mut self.is_veiled);
+                self.prelude = None;
+            }
+        }
+        if self.show_prelude(ui, layout.tray, picture.as_ref()) {
+            return self.offer_tiles(ui, context, layout.tray);
         }
 
         let (game, shows_goal) = (&self.session.game, self.shows_goal);
@@ -51,12 +59,27 @@ impl Play {
         let joined =
             self.won_at.map_or(0.0, |at| BoardView::joined(ui.animate(at, CELEBRATION_SECONDS)));
         let scene = Scene::new(layout.tray, position, picture.as_ref());
-        self.view.draw(ui, Scene { previews, joined, clues, ..scene });
+        if !self.win.as_ref().is_some_and(|win| win.covers_board(ui)) {
+            self.view.draw(ui, Scene { previews, joined, clues, ..scene });
+        }
         if self.won_at.is_none() {
             self.hand.show(ui, &self.view, &held);
             self.cursor.show(ui, context, layout.tray);
             self.offer_tiles(ui, context, layout.tray);
         }
+    }
+
+    /// Says whether it still has the board.
+    fn show_prelude(&mut self, ui: &mut Ui, tray: Tray, picture: Option<&Arc<Picture>>) -> bool {
+        let Some(prelude) = &self.prelude else { return false };
+        match prelude.stage(ui) {
+            Some((position, preview)) => {
+                let scene = Scene::new(tray, position, picture);
+                self.view.draw(ui, Scene { previews: &[preview], ..scene });
+            }
+            None => (self.prelude, self.rested_at) = (None, ui.now),
+        }
+        self.prelude.is_some()
     }
 
     /// `held`, then the lines that still settle beside those.

@@ -102,7 +102,7 @@ impl Play {
     fn advance_hint(&mut self, context: &mut Context) {
         let Tools::Hint { cost } = self.session.mode.tools() else { return };
         let now = context.platform.now();
-        self.shows_goal = false;
+        (self.shows_goal, self.is_veiled, self.prelude) = (false, false, None);
         match self.hints {
             Hints::Hidden => {
                 let cost = (!self.session.saved().hinted).then_some(cost);

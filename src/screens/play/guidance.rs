@@ -37,6 +37,7 @@ impl Play {
             _ if self.hand.is_holding()
                 || !self.settles.is_empty()
                 || self.shows_goal
+                || self.prelude.is_some()
                 || self.won_at.is_some() =>
             {
                 None
@@ -113,6 +114,9 @@ impl Play {
             !matches!(grade, Some(Grade::Focus | Grade::Odd)) && !puzzle.variant().has_glass();
         if self.hand.has_line() && puzzle.variant().rule().blends() && goes_by_ticks {
             return words::while_held(puzzle.variant().kind());
+        }
+        if self.is_veiled {
+            return phrase!("task-veiled");
         }
         words::task(game, grade, context.saved.settings().marks)
     }

@@ -1,6 +1,6 @@
 //! Where the parts of the play screen go. The board gets all that the rest can spare.
 
-use glam::vec2;
+use glam::{Vec2, vec2};
 
 use super::status;
 use crate::components::page::{Bar, MARGIN, WIDEST_COLUMN};
@@ -30,6 +30,24 @@ impl Layout {
     pub fn new(ui: &Ui, bar: &Bar, frame: Frame, has_arrows: bool) -> Self {
         let lay_out = if ui.viewport.is_wide() { Self::wide } else { Self::upright };
         lay_out(ui, bar, frame, has_arrows)
+    }
+
+    /// The places of a revealed picture, its name and the words under that.
+    pub fn revealed(&self, ui: &Ui) -> [Rect; 3] {
+        let (safe, least_note) = (ui.viewport.safe, 2.0 * ui.theme.body().size + 14.0);
+        let (mut words, heading) = (self.status.combine_with(self.note), status::height(ui) + 12.0);
+        words.h = self.tools.y - words.y;
+        if ui.viewport.is_wide() {
+            let stage = Rect { w: self.bar.x - MARGIN - safe.x, ..safe }.fit(Vec2::ONE);
+            return [stage, words.cut_top(self.status.h), words];
+        }
+        let room = self.tools.y - self.bar.bottom() - heading - least_note;
+        let side = room.clamp(1.0, safe.w);
+        let top = self.bar.bottom() + (room - side) * 0.3;
+        let stage = Rect::new(safe.center().x - side / 2.0, top, side, side);
+        words = Rect { y: stage.bottom(), h: self.tools.y - stage.bottom(), ..words };
+        words.cut_top((room - side) * 0.12);
+        [stage, words.cut_top((heading + (room - side) * 0.3).min(TALLEST_STATUS)), words]
     }
 
     fn upright(ui: &Ui, bar: &Bar, frame: Frame, has_arrows: bool) -> Self {

@@ -10,6 +10,8 @@ mod layout;
 mod moving;
 mod opening;
 mod par;
+mod prelude;
+mod reveal;
 mod session;
 mod status;
 mod tools;
@@ -33,6 +35,7 @@ use hand::Hand;
 use hints::Hints;
 use layout::Layout;
 use par::Par;
+use prelude::Prelude;
 use session::Session;
 use win::Win;
 
@@ -61,6 +64,9 @@ pub struct Play {
     straight_on: Option<Next>,
     /// Whether the goal stands in for the board, for a closer look.
     shows_goal: bool,
+    /// Whether the goal and the title are kept from the player.
+    is_veiled: bool,
+    prelude: Option<Prelude>,
     /// When the board last changed or was let go.
     rested_at: f64,
     /// The pitch that the held line last had.
@@ -70,9 +76,13 @@ pub struct Play {
 }
 
 impl Play {
-    fn new(session: Session, previous: Option<Unfinished>, now: f64) -> Self {
-        let variant = session.game.puzzle().variant();
+    fn new(session: Session, previous: Option<Unfinished>, context: &Context) -> Self {
+        let (puzzle, saved, now) = (session.game.puzzle(), session.saved(), context.platform.now());
+        let (variant, is_known) = (puzzle.variant(), session.mode.is_revealed(&context.saved));
+        let has_prelude = session.lesson.has_prelude && !is_known && !saved.has_moves();
         Self {
+            is_veiled: session.lesson.is_veiled && !is_known && !saved.hinted,
+            prelude: has_prelude.then(|| Prelude::new(puzzle, now)),
             par: Par::new(&session),
             moves: 0,
             almost: None,
@@ -140,7 +150,10 @@ impl Screen for Play {
     }
 
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
-        let (title, about) = self.session.mode.title(self.session.saved().code);
+        let (mode, code) = (&self.session.mode, self.session.saved().code);
+        // A reveal gives the name under the picture.
+        let is_unnamed = self.is_veiled || (self.session.lesson.is_veiled && self.win.is_some());
+        let (title, about) = if is_unnamed { mode.veiled_title(code) } else { mode.title(code) };
         let bar = Bar::new(title).over(about);
         let layout =
             Layout::new(ui, &bar, self.session.game.position().frame(), context.has_arrows());
@@ -170,6 +183,7 @@ impl Screen for Play {
         {
             return;
         }
+        self.prelude = None;
         let release = self.hand.pointer(pointer, &self.session.game, context);
         if self.hand.is_holding() {
             self.hints.stop_moving();

@@ -8,6 +8,7 @@ use crate::gcs::Line;
 use crate::gesture::Landing;
 use crate::language::{Phrase, phrase};
 use crate::modes::Outcome;
+use crate::progress::PictureChoice;
 use crate::puzzle::{Action, Families, Move};
 use crate::view::Cue;
 use crate::view::board::Settle;
@@ -62,6 +63,7 @@ impl Play {
         self.session.run_clock(context, context.platform.now());
         self.session.note_change();
         self.shows_goal = false;
+        self.prelude.take_if(|_| action.is_some());
         (self.moves, self.almost) = (self.session.game.move_count(), self.find_almost());
         self.rested_at = context.platform.now();
         let game = &self.session.game;
@@ -100,7 +102,15 @@ impl Play {
         self.hand.cancel();
         self.won_at = Some(at_rest);
         match self.session.win(context, self.par.best_known()) {
-            Outcome::Verdict(verdict) => self.win = Some(Win::new(context, *verdict, at_rest)),
+            Outcome::Verdict(verdict) => {
+                let found = match self.session.picture() {
+                    Some(PictureChoice::Gallery(index)) if self.session.lesson.is_veiled => {
+                        Some(index)
+                    }
+                    _ => None,
+                };
+                self.win = Some(Win::new(context, *verdict, found, at_rest));
+            }
             Outcome::Straight(next) => {
                 self.straight_on = Some(next);
                 context.cue(Cue::Click);

@@ -115,7 +115,7 @@ impl Play {
         if previous.is_some() {
             context.notify(phrase!("displaced"));
         }
-        let mut play = Self::new(Session::new(puzzle, saved), previous, context.platform.now());
+        let mut play = Self::new(Session::new(puzzle, saved), previous, context);
         play.record_change(context, None, |_| {});
         context.open(play);
     }

@@ -45,7 +45,8 @@ impl Play {
         rights: Option<&[bool]>,
     ) -> bool {
         let (theme, variant) = (ui.theme.compact(), self.session.game.puzzle().variant());
-        let (is_roomy, square, label) = (is_roomy(ui, area), goal_area(ui, area), say!("goal"));
+        let (is_roomy, square) = (is_roomy(ui, area), goal_area(ui, area));
+        let label = say!(if self.is_veiled { "peek" } else { "goal" });
         let goal = square.fit(proportions(variant.frame()));
         if is_roomy {
             ui.canvas.text(
@@ -54,7 +55,10 @@ impl Play {
                 theme.caption().centred(),
             );
         }
-        BoardView::draw_goal(ui, variant, goal, picture);
+        match self.is_veiled {
+            true => BoardView::draw_veil(ui, variant, goal),
+            false => BoardView::draw_goal(ui, variant, goal, picture),
+        }
 
         area.cut_left(square.w + 16.0);
         let block =

@@ -2,30 +2,34 @@
 
 use glam::{Vec2, vec2};
 
-use super::Play;
 use super::guidance::show_note;
 use super::layout::Layout;
+use super::{Play, reveal};
 use crate::context::Context;
 use crate::language::{Phrase, phrase};
 use crate::modes::{Next, Verdict};
 use crate::platform::Role;
+use crate::progress::PictureChoice;
 use crate::screens::replay::Replay;
 use crate::screens::share::Share;
 use crate::view::board::{CELEBRATION_SECONDS, celebrate};
 use crate::view::motion::{during, ease_out, pulse};
 use crate::view::{Button, Cue, Cut, Icon, Rect, TextStyle, Ui};
+use crate::words;
 
 pub struct Win {
     verdict: Verdict,
+    /// The picture that it reveals.
+    found: Option<u8>,
     /// When the last move comes to rest.
     begins: f64,
     has_sounded: bool,
 }
 
 impl Win {
-    pub fn new(context: &mut Context, verdict: Verdict, begins: f64) -> Self {
+    pub fn new(context: &mut Context, verdict: Verdict, found: Option<u8>, begins: f64) -> Self {
         let (score, remark) = (verdict.score.clone(), verdict.remark.clone());
-        let win = Self { verdict, begins, has_sounded: false };
+        let win = Self { verdict, found, begins, has_sounded: false };
         context.announce(&phrase!(
             "win-news",
             title = win.title(),
@@ -37,21 +41,30 @@ impl Win {
 
     /// `corner` is that of the bar.
     pub fn show(&mut self, ui: &mut Ui, context: &mut Context, layout: &Layout, corner: Rect) {
-        let time = ui.animate(self.begins, CELEBRATION_SECONDS);
+        let mut time = ui.animate(self.begins, CELEBRATION_SECONDS);
         if time > 0.0 && !std::mem::replace(&mut self.has_sounded, true) {
             context.cue(Cue::Win);
         }
         if time < 1.0 {
             celebrate(ui, layout.tray, time);
         }
+        let note = layout.arrows.map_or(layout.note, |arrows| layout.note.combine_with(arrows));
+        let (mut heading, mut note, mut note_height) = (layout.status, note, layout.note_height);
+        if let Some(index) = self.found {
+            let stage;
+            [stage, heading, note] = layout.revealed(ui);
+            let picture = context.library.filling(ui, PictureChoice::Gallery(index), stage);
+            reveal::show(ui, layout, stage, &picture, time);
+            // The words wait for the picture.
+            (time, note_height) = (during(time, reveal::OPENING[1] - 0.1, 1.0), note.h.min(64.0));
+        }
         ui.canvas.opacity = ease_out(during(time, 0.0, 0.25));
-        self.show_heading(ui, layout.status, time);
+        self.show_heading(ui, heading, time);
 
         let (score, verdict) = (self.verdict.score.to_string(), self.verdict.remark.to_string());
         let parts =
             [(&*score, ui.theme.label().centred()), (&*verdict, ui.theme.caption().centred())];
-        let note = layout.arrows.map_or(layout.note, |arrows| layout.note.combine_with(arrows));
-        show_note(ui, note, layout.note_height, &parts);
+        show_note(ui, note, note_height, &parts);
         self.show_buttons(ui, context, layout.tools);
         if ui.icon_button(corner, Button::new(phrase!("watch-again")).icon(Icon::Watch)) {
             Replay::open(context, &self.verdict.result);
@@ -59,7 +72,15 @@ impl Win {
         ui.canvas.opacity = 1.0;
     }
 
+    /// Whether the picture has left the board, which then is not drawn.
+    pub fn covers_board(&self, ui: &mut Ui) -> bool {
+        self.found.is_some() && ui.animate(self.begins, CELEBRATION_SECONDS) >= reveal::OPENING[0]
+    }
+
     fn title(&self) -> Phrase {
+        if let Some(index) = self.found {
+            return words::picture_title(index);
+        }
         phrase!(if self.verdict.record.score.hinted { "solved-with-help" } else { "solved" })
     }
 
