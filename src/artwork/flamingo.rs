@@ -10,6 +10,7 @@ const ROSE: Colour = rgb(0xe03868);
 const INK: Colour = rgb(0x281c38);
 const CREAM: Colour = rgb(0xfffae4);
 const GOLD: Colour = rgb(0xffcc48);
+const BARK: Colour = rgb(0x9c603c);
 const PALM: Colour = rgb(0x0c6058);
 const LEAF: Colour = rgb(0x48ac58);
 
@@ -22,8 +23,8 @@ pub fn paint(c: &mut Canvas) {
     for (y, reach) in [(564, 20), (576, 34), (590, 50)] {
         c.fill(leaf((346 - reach, y), (346 + reach, y), 7), PINK);
     }
-    flamingo(c);
-    c.place(at((150, 500)), chick);
+    c.place(at((0, 12)), flamingo);
+    c.place(at((140, 500)).scale(1.2), chick);
 }
 
 fn lagoon(c: &mut Canvas) {
@@ -32,17 +33,19 @@ fn lagoon(c: &mut Canvas) {
     c.fill(circle((84, 96), 54), down(40, 150, &[GOLD.lit(0.6), GOLD]));
     cloud(c, at((270, 48)).scale(0.75), WHITE, BLUSH);
     cloud(c, at((30, 252)).scale(0.8), WHITE, BLUSH.mix(PINK, 0.3));
-    let flier = path("M-28 1 L-6-1 Q-8-14 4-22 L6-1 30 2 6 4 Q-2 7-8 3Z");
-    for (x, y) in [(384, 170), (428, 196), (376, 216)] {
+    let flier = path("M-32 2 q2-6 7-3 L-8-1 Q-10-16 10-22 L4-2 32 3 8 4 14 18 Q-2 16-7 4 L-25 2Z");
+    for (x, y) in [(376, 160), (416, 206), (496, 240)] {
         c.fill(flier.moved(at((x, y))), ROSE.lit(0.2));
     }
     c.fill(
         path("M0 390 V340 Q30 304 64 338 Q100 330 130 364 Q170 368 200 390Z"),
-        LAGOON[2].mix(PINK, 0.35).lit(0.15),
+        down(320, 390, &[LEAF, PALM]),
     );
     c.wash(386, 600, &LAGOON);
     ripples(c, 16, (0, 394), (520, 500), CREAM.alpha(0.8));
-    grass(c, &curve([(0, 600), (40, 596), (90, 604)]), 12, 110, PALM.shaded(0.3));
+    for (x, y) in [(8, 420), (46, 450), (76, 530)] {
+        c.fill(curve([(14, 620), (12 + x / 3, y / 2 + 280), (x, y)]).swell(15), PALM.shaded(0.3));
+    }
     grass(c, &curve([(0, 606), (70, 602), (130, 610)]), 12, 64, LEAF);
 }
 
@@ -51,7 +54,8 @@ fn shore(c: &mut Canvas) {
     c.stroke(&sand, 14, CREAM.alpha(0.7));
     c.fill(sand, down(410, 600, &[GOLD.lit(0.7), GOLD.mix(PINK, 0.25)]));
     let trunk = curve([(566, 462), (574, 260), (536, 64)]);
-    c.fill(trunk.taper(36, 18), GOLD.mix(INK, 0.55));
+    c.fill(trunk.taper(36, 18), BARK);
+    c.fill(oval((566, 462), 18, 7), BARK);
     for t in steps(0.04, 0.92, 14) {
         c.stroke(line(trunk.beside(t, -9.0), trunk.beside(t + 0.015, 9.0)), 3, GOLD.shaded(0.2));
     }
@@ -60,15 +64,15 @@ fn shore(c: &mut Canvas) {
     {
         c.fill(frond(&curve([(536, 60), (268 + x / 2, y / 2 + 6), (x, y)]), 12, 46), green);
     }
-    c.fill(circle((526, 76), 12) + circle((548, 80), 12), GOLD.mix(INK, 0.7));
-    sprig(c, &curve([(610, 610), (580, 550), (570, 500)]), 5, 56, &[PALM, LEAF]);
+    c.fill(circle((526, 76), 12) + circle((548, 80), 12), BARK.shaded(0.4));
+    sprig(c, &curve([(610, 610), (580, 550), (574, 530)]), 5, 50, &[PALM, LEAF]);
     blossom(c, (552, 562), 30, ROSE, GOLD);
 }
 
 fn flamingo(c: &mut Canvas) {
     c.stroke(path("M384 400 L446 462 L322 478 l-12 20"), 8, ROSE.shaded(0.15));
     c.fill(circle((446, 462), 8) + path("M322 474 l-26 22 10 2 4 12 8-6Z"), ROSE.shaded(0.15));
-    c.stroke(path("M346 400 L350 486 L346 554"), 9, ROSE);
+    c.stroke(path("M346 400 L350 486 L346 542"), 9, ROSE);
     c.fill(oval((350, 488), 8, 11) + leaf((342, 380), (348, 450), 34), ROSE.mix(PINK, 0.4));
     c.fill(path("M470 330 L540 388 504 380 520 404 450 372Z"), INK);
     let body = path(
@@ -80,14 +84,19 @@ fn flamingo(c: &mut Canvas) {
     c.fill(body, down(84, 420, &[PINK, PINK.lit(0.12), PINK, ROSE.mix(PINK, 0.3)]));
     c.fill(curve([(170, 146), (208, 102), (270, 100)]).swell(8), BLUSH.alpha(0.8));
     c.fill(curve([(256, 250), (236, 310), (258, 366)]).swell(10), BLUSH.alpha(0.6));
-    for (x, length, colour) in [(392, 116, ROSE), (346, 104, PINK.lit(0.25)), (302, 90, BLUSH)] {
-        for (shift, y, droop) in [(-6, 344, 26), (8, 286, 44), (-6, 324, 34), (-2, 304, 40)] {
-            let feather =
-                leaf((x + shift, y), (x + shift + length, y + droop * (x - 260) / 110), 32);
-            c.fill(feather.moved(at((0, 3))), ROSE.shaded(0.1).alpha(0.6));
-            c.fill(feather, colour);
+    let plume = path("M0-12 C40-24 84-12 112 10 C76 22 30 22 0 12Z");
+    let feathers = [(352, 6, 1.3), (290, 27, 1.5), (332, 11, 1.45), (312, 18, 1.5)];
+    for (x, reach, tip) in [(346, 1.0, ROSE), (324, 0.76, BLUSH)] {
+        for (y, turn, length) in feathers {
+            let feather = plume.moved(at((x, y)).turn(turn).stretch(length * reach, 1));
+            c.fill(feather.moved(at((0, 3))), across(x, 420, &[PINK.alpha(0.0), ROSE.shaded(0.2)]));
+            c.fill(feather, across(340, 470, &[PINK, tip.lit(0.15)]));
         }
     }
+    let shoulder = path(
+        "M292 318 C296 276 356 268 402 300 Q386 304 376 302 Q394 316 398 332 Q380 332 368 326 Q378 342 378 358 C340 370 290 356 292 318Z",
+    );
+    c.fill(shoulder, across(290, 400, &[PINK.lit(0.3), BLUSH.lit(0.4)]));
     let bill = path(
         "M153 218 Q170 214 184 250 Q166 262 160 276 Q156 296 164 316 C132 306 118 274 126 254 Q134 236 153 218Z",
     );
@@ -105,7 +114,7 @@ fn chick(c: &mut Canvas) {
     let down_coat = path(
         "M-48-14 Q-20-6 0-16 Q12-20 10-34 C-2-62 40-72 42-46 Q42-36 32-30 C50 10 26 26 0 26 Q-40 26-48-14Z",
     );
-    c.fill(down_coat, down(-60, 30, &[CREAM, BLUSH]));
+    c.fill(down_coat, down(-60, 30, &[WHITE, BLUSH]));
     c.fill(leaf((18, 2), (-30, -2), 20), PINK.lit(0.4));
     c.fill(path("M40-52 Q58-52 58-34 Q50-42 40-41Z"), INK);
     eye(c, (28, -49), 4);

@@ -20,7 +20,7 @@ pub fn paint(c: &mut Canvas) {
     lily_pad(c, at((296, 486)), PAD);
     reeds(c);
     c.place(at((296, 300)), frog);
-    c.place(at((306, 190)).turn(10), crown);
+    c.place(at((298, 192)).turn(4).scale(0.92), crown);
     lily_pad(c, at((548, 570)).scale(0.36), GREEN);
     c.place(at((536, 562)), lotus);
     c.place(at((540, 328)).scale(0.45), lotus);
@@ -31,9 +31,12 @@ fn pond(c: &mut Canvas) {
     c.wash(0, 270, &SKY);
     c.glow((170, 120), 220, CREAM.alpha(0.8));
     halo(c, (170, 110), &[96, 72], CREAM.alpha(0.3));
-    c.fill(circle((170, 110), 50), CREAM);
-    cloud(c, at((330, 66)).scale(0.8), WHITE, SKY[1]);
-    wisps(c, at((560, 30)).scale(0.8), SKY[2]);
+    c.fill(circle((170, 110), 50), down(60, 160, &[GOLD, GOLD.mix(PINK, 0.5)]));
+    for (x, y, size) in [(128, 36, 0.9), (254, 92, 0.8), (372, 112, 0.7)] {
+        gull(c, at((x, y)).scale(size), POND[2]);
+    }
+    cloud(c, at((330, 56)).scale(0.8), WHITE, SKY[1]);
+    wisps(c, at((590, 60)).scale(0.7), SKY[2]);
     let far = path(
         "M0 270 V236 q40-30 80-4 q40-20 70 10 H420 q20-40 56-26 q20-56 66-40 q20-40 58-30 V270Z",
     );
@@ -56,9 +59,7 @@ fn lily_pad(c: &mut Canvas, place: Place, green: Colour) {
 }
 
 fn reeds(c: &mut Canvas) {
-    for (x, y, green) in
-        [(-6, 150, PAD), (118, 250, PAD), (92, 400, GREEN), (4, 330, DARK), (104, 520, PAD)]
-    {
+    for (x, y, green) in [(-6, 150, PAD), (118, 250, PAD), (92, 400, GREEN), (4, 330, DARK)] {
         c.fill(curve([(24, 640), (20 + x / 4, y / 2 + 250), (x, y)]).swell(17), green);
     }
     for (x, y) in [(34, 40), (82, 140)] {
@@ -72,10 +73,8 @@ fn reeds(c: &mut Canvas) {
 fn frog(c: &mut Canvas) {
     c.fill(oval((0, 196), 160, 26), DARK.alpha(0.4));
     c.mirrored(|c| {
-        c.fill(
-            path("M70 110 C100 40 170 36 172 96 C172 140 140 180 110 192 H50Z"),
-            down(50, 190, &[LIME, GREEN, GREEN.shaded(0.25)]),
-        );
+        let haunch = path("M70 110 C100 40 170 36 172 96 C172 140 140 180 110 192 H50Z");
+        c.fill(haunch, down(50, 190, &[LIME, GREEN, GREEN.shaded(0.25)]));
         c.fill(
             circle((142, 84), 10) + circle((152, 112), 6) + circle((124, 108), 7),
             PAD.alpha(0.55),
@@ -84,7 +83,7 @@ fn frog(c: &mut Canvas) {
     });
     let body = path("M-80 20 C-120 110-104 196 0 196 S120 110 80 20Z");
     c.fill(body, down(40, 150, &[GREEN.shaded(0.3), GREEN]));
-    c.fill(oval((0, 122), 66, 70), down(50, 190, &[CREAM.mix(GREEN, 0.3), CREAM, GOLD.lit(0.5)]));
+    c.fill(oval((0, 126), 60, 68), down(60, 190, &[LIME.lit(0.5), CREAM]));
     c.mirrored(|c| {
         let arm = curve([(78, 70), (80, 126), (54, 192)]);
         c.fill(arm.taper(34, 24).moved(at((2, 4))), PAD.alpha(0.6));
@@ -96,16 +95,14 @@ fn frog(c: &mut Canvas) {
          S-158 0-112-48 Q-114-56-114-66 C-116-128-36-132-26-84Z",
     );
     c.decorate(head, down(-120, 40, &[LIME, LIME.mix(GREEN, 0.3), GREEN]), |c| {
-        c.fill(
-            path("M-140 10 L-96 6 Q0 62 96 6 L140 10 V80 H-140Z"),
-            down(0, 70, &[GREEN, LIME.lit(0.5)]),
-        );
+        let chin = path("M-140 10 L-96 6 Q0 62 96 6 L140 10 V80 H-140Z");
+        c.fill(chin, down(0, 70, &[GREEN, LIME.lit(0.5)]));
     });
-    c.fill(path("M-88 6 Q0 32 88 6 Q56 58 0 58 T-88 6Z"), DARK.mix(PINK, 0.25));
+    c.fill(path("M-72 11 Q0 28 72 11 Q52 58 0 58 Q-52 58-72 11Z"), rgb(0x741c3c));
     c.fill(path("M-36 53 Q-20 32 0 39 Q20 32 36 53 Q0 64-36 53Z"), PINK);
     c.mirrored(|c| {
-        c.fill(oval((106, -12), 17, 11), PINK.alpha(0.6));
-        c.stroke(path("M0 19 Q52 19 90 5"), 4, DARK);
+        c.fill(oval((108, -16), 15, 10), PINK.lit(0.35));
+        c.stroke(path("M0 19 Q56 19 86 4 m-6-6 q9 2 11 11"), 4, DARK);
         c.fill(oval((14, -16), 3, 5), DARK);
         c.fill(circle((69, -72), 35), GREEN.shaded(0.2));
         c.fill(circle((69, -73), 32), WHITE);
@@ -124,10 +121,8 @@ fn foot(c: &mut Canvas, place: Place, skin: Colour) {
 }
 
 fn crown(c: &mut Canvas) {
-    c.fill(
-        path("M-28 22 L-38-30-17-10 0-44 17-10 38-30 28 22 Q0 30-28 22Z"),
-        across(-30, 38, &[GOLD.lit(0.3), GOLD, GOLD.mix(BROWN, 0.4)]),
-    );
+    let points = path("M-28 22 L-38-30-17-10 0-44 17-10 38-30 28 22 Q0 30-28 22Z");
+    c.fill(points, across(-30, 38, &[GOLD.lit(0.3), GOLD, GOLD.mix(BROWN, 0.4)]));
     for (x, y) in [(-38, -32), (0, -46), (38, -32), (0, 9)] {
         c.fill(circle((x, y), 6), PINK.shaded(0.15));
     }
@@ -137,10 +132,8 @@ fn lotus(c: &mut Canvas) {
     for (turn, light) in [(84, 0.0), (56, 0.2), (28, 0.45), (0, 0.8)] {
         for side in [-1, 1] {
             let petal = leaf((0, 0), (0, turn / 5 - 80), 36).moved(at((0, 0)).turn(side * turn));
-            c.fill(
-                petal,
-                radial((0, 0), 80, &[PINK.shaded(0.1), PINK.lit(light), PINK.lit(light)]),
-            );
+            let pink = PINK.lit(light);
+            c.fill(petal, radial((0, 0), 80, &[PINK.shaded(0.1), pink, pink]));
         }
     }
 }

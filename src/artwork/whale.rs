@@ -18,7 +18,7 @@ pub fn paint(c: &mut Canvas) {
     sea(c);
     seabed(c);
     whale(c, at((0, 0)), BACK);
-    whale(c, at((132, 432)).turn(-5).scale(0.27), BACK.mix(SEA[0], 0.45).lit(0.15));
+    whale(c, at((84, 404)).turn(10).scale(0.3), rgb(0x78b4fc));
     for (x, y, radius) in [(150, 212, 7), (136, 194, 5), (152, 178, 9), (44, 250, 6), (30, 226, 9)]
     {
         c.fill(circle((x, y), radius), WHITE.alpha(0.3));
@@ -33,9 +33,9 @@ pub fn paint(c: &mut Canvas) {
 
 fn sky(c: &mut Canvas) {
     c.wash(0, 164, &SKY);
-    c.fill(rect(0, 0, 600, 164), across(0, 420, &[BACK.alpha(0.5), SKY[0].alpha(0.0)]));
-    halo(c, (492, 104), &[116, 82], CREAM.alpha(0.28));
-    c.fill(circle((492, 104), 52), CREAM);
+    c.fill(rect(0, 0, 600, 164), across(0, 420, &[rgb(0x7860d0).alpha(0.6), SKY[0].alpha(0.0)]));
+    halo(c, (492, 98), &[116, 82], CREAM.alpha(0.28));
+    c.fill(circle((492, 98), 50), down(52, 156, &[GOLD, CORAL.mix(GOLD, 0.3)]));
     cloud(c, at((130, 62)).scale(0.9), CREAM, SKY[1]);
     wisps(c, at((570, 44)).scale(0.8), CORAL.shaded(0.15));
     c.fill(path("M0 84 Q34 74 56 106 Q84 104 98 130 Q130 134 150 164 H0Z"), BACK.mix(SKY[0], 0.3));
@@ -49,11 +49,11 @@ fn boat(c: &mut Canvas) {
     c.stroke(path("M0 0 V-126"), 4, NAVY);
     let parts = [
         ("M-5-114 Q-52-76-66-24 Q-34-32-5-22Z", CREAM),
-        ("M5-116 Q54-84 66-36 Q34-44 5-36Z", RED),
+        ("M5-116 Q54-84 66-42 Q34-48 5-40Z", RED),
         ("M1-130 l30 5-30 9Z", GOLD),
-        ("M29-6 q0-16 11-16 t11 16Z", GOLD),
-        ("M33-25 a7 7 0 0 0 14 0Z", SKY[0]),
-        ("M28-24 q12-18 24 0Z", GOLD),
+        ("M29-6 q0-14 11-14 t11 14Z", BACK),
+        ("M33-25 a7 7 0 0 0 14 0Z", CREAM),
+        ("M28-24 q12-18 24 0Z", NAVY),
         ("M-80-20 Q0-2 72-12 Q66 22 40 26 H-36 Q-66 20-80-20Z", NAVY),
         ("M-80-20 Q0-2 72-12 l-1 7 Q0 5-77-12Z", CREAM),
     ];
@@ -84,8 +84,8 @@ fn seabed(c: &mut Canvas) {
     c.stroke(coral.moved(at((548, 566)).scale(1.1)), 11, CORAL);
     c.stroke(coral.moved(at((446, 578)).scale(0.6)), 7, SKY[1]);
     let sand = curve([(0, 590), (160, 574), (340, 560), (480, 578), (600, 564)]);
-    c.fill(sand.ground(), across(0, 600, &[SEA[2], SKY[2].mix(SEA[1], 0.3), SKY[1].shaded(0.2)]));
-    for (x, top) in [(18, 372), (58, 456), (110, 530)] {
+    c.fill(sand.ground(), across(0, 600, &[SEA[2], SKY[2].mix(GOLD, 0.25), SKY[1]]));
+    for (x, top) in [(14, 372), (48, 500)] {
         sprig(c, &curve([(x, 610), (x + 12, top / 2 + 300), (x, top)]), 9, 40, &KELP);
     }
     c.stroke(star((346, 574), 5, 6, 17), 7, RED);
@@ -97,11 +97,10 @@ fn whale(c: &mut Canvas, place: Place, back: Colour) {
          C470 252 434 240 424 194 C456 208 494 196 512 226 C530 198 566 208 592 186
          C590 232 552 248 526 262 C530 340 480 414 380 450 C260 492 56 462 48 322Z",
     );
-    let belly = path("M40 330 C84 362 150 382 200 368 C250 404 400 430 526 310 V520 H40Z");
+    let belly = path("M40 330 C90 376 160 392 200 354 C220 410 400 430 526 310 V520 H40Z");
     let pleats =
-        path("M56 366 Q150 420 260 410 M72 396 Q190 452 400 416 M104 426 Q220 466 380 440");
+        path("M56 372 Q150 424 260 412 M72 396 Q190 452 400 416 M104 426 Q220 466 380 440");
     c.place(place, |c| {
-        c.fill(path("M156 430 Q160 480 204 500 Q214 470 210 440Z"), back.shaded(0.4));
         c.fill(path("M330 262 Q356 244 386 248 Q376 270 392 296Z"), back.shaded(0.15));
         c.decorate(body, down(210, 420, &[back.lit(0.12), back.shaded(0.45)]), |c| {
             c.fill(belly, down(350, 480, &[CREAM, CREAM.mix(SEA[1], 0.45)]));
@@ -119,12 +118,12 @@ fn whale(c: &mut Canvas, place: Place, back: Colour) {
             ] {
                 c.fill(circle((x, y), size), back.lit(0.45));
             }
-            c.stroke(path("M40 330 C84 362 150 384 200 366 M194 358 q11 3 13 15"), 5, NAVY);
+            c.stroke(path("M40 330 C90 376 160 392 198 354 M188 348 q12 0 18 12"), 5, NAVY);
         });
         let flipper =
-            path("M266 384 C300 364 334 400 352 446 Q370 486 396 504 C330 514 262 456 266 384Z");
-        c.fill(flipper, down(380, 510, &[back.shaded(0.3), back.lit(0.3)]));
-        c.fill(oval((240, 360), 17, 9), CORAL.alpha(0.6));
+            path("M268 376 C310 360 346 400 362 446 Q376 486 402 504 C330 514 268 456 268 376Z");
+        c.fill(flipper, down(380, 510, &[back.shaded(0.36), back, back.lit(0.5)]));
+        c.fill(oval((242, 358), 16, 9), CORAL.alpha(0.9));
         c.fill(circle((226, 326), 18), CREAM);
         eye(c, (224, 324), 14);
         c.stroke(path("M208 300 q18-12 36 2"), 3, back.lit(0.5));

@@ -27,26 +27,22 @@ pub fn paint(c: &mut Canvas) {
     c.fill(circle(HUB, 19), TIMBER);
     c.fill(circle(HUB, 15), RED);
     c.fill(star(HUB, 8, 5, 13), YELLOW);
-    for (x, y, turn, colour) in [
-        (28, 500, -8, RED),
-        (80, 536, 6, RED),
-        (140, 566, 12, ORANGE),
-        (566, 528, 8, CREAM),
-        (516, 560, -8, PINK),
-    ] {
+    for (x, y, turn, colour) in
+        [(28, 500, -8, RED), (80, 536, 6, RED), (566, 528, 8, CREAM), (516, 560, -8, CREAM)]
+    {
         c.place(at((x, y)).turn(turn), |c| tulip(c, colour));
     }
 }
 
 fn sky(c: &mut Canvas) {
     c.wash(0, 460, &SKY);
-    c.glow((66, 66), 280, CREAM.alpha(0.75));
-    halo(c, (66, 66), &[88, 64], YELLOW.lit(0.6).alpha(0.35));
+    c.glow((66, 66), 300, SKY[2].alpha(0.9));
+    halo(c, (66, 66), &[88, 64], CREAM.alpha(0.35));
     c.fill(circle((66, 66), 42), YELLOW);
     cumulus(c, at((556, 250)).stretch(-1.1, 1.2), WHITE, SKY[1].mix(PINK, 0.3).lit(0.3));
     cumulus(c, at((40, 330)).stretch(-1.0, 1.0), WHITE, SKY[1].lit(0.3));
     cloud(c, at((270, 60)).scale(0.7), WHITE, SKY[2]);
-    for (x, y, size) in [(530, 44, 1.2), (572, 78, 0.8), (46, 190, 0.8)] {
+    for (x, y, size) in [(530, 44, 1.2), (572, 78, 0.8), (84, 196, 0.8), (150, 232, 1.1)] {
         gull(c, at((x, y)).scale(size), if x > 300 { WHITE } else { SLATE });
     }
 }
@@ -65,14 +61,18 @@ fn fields(c: &mut Canvas) {
     for (outline, colour) in farm {
         c.fill(path(outline), colour);
     }
+    let bloom = path("M-12-15 l7 6 5-8 5 8 7-6 C18 14-18 14-12-15Z");
     let rows = [PINK, CREAM, YELLOW, YELLOW, ORANGE, RED, PINK, VIOLET, VIOLET, RED, ORANGE];
     for (row, colour) in (-5..).zip(rows) {
         // Clumps grow towards the front, along lines that meet behind the mill.
-        for t in steps(0, 1, 16) {
+        for t in steps(0, 1, 13) {
             let depth = 0.4 + 0.4 * t + 0.62 * t * t;
-            let spot = point(300.0 + f64::from(row * 116) * depth, 380.0 + 160.0 * depth);
-            c.fill(oval(spot + point(0, 3), 47.0 * depth, 12.0 * depth), colour.shaded(0.22));
-            c.fill(oval(spot, 44.0 * depth, 10.0 * depth), colour);
+            let spot = point(300.0 + f64::from(row * 116) * depth, 384.0 + 160.0 * depth);
+            for (x, y) in [(-30, 0), (30, 0), (0, 3)] {
+                let place = at(spot + point(x, y) * depth).scale(depth);
+                c.fill(circle((0, 3), 17).moved(place), colour.shaded(0.15));
+                c.fill(bloom.moved(place), colour);
+            }
         }
     }
     c.fill(
