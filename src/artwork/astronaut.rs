@@ -43,7 +43,7 @@ fn space(c: &mut Canvas) {
     });
     c.fill(leaf((350, 88), (520, 10), 16), across(380, 520, &[WHITE, AQUA.alpha(0.2)]));
     c.fill(circle((362, 82), 10), WHITE);
-    for (x, y, size) in [(250, 44, 14), (36, 500, 15), (84, 530, 9), (420, 136, 11), (50, 216, 12)]
+    for (x, y, size) in [(250, 44, 18), (40, 500, 20), (84, 530, 12), (420, 136, 16), (50, 216, 12)]
     {
         c.fill(star((x, y), 4, size / 4, size), WHITE);
     }
@@ -110,6 +110,7 @@ fn body(c: &mut Canvas) {
     }
     let trunk = path("M-62 70 H62 Q78 130 64 186 Q0 216-64 186 Q-78 130-62 70Z");
     c.fill(trunk, across(-70, 40, &[SHADE, SUIT, SUIT]));
+    c.fill(star((-48, 126), 5, 4, 10), PINK);
     c.stroke(path("M-62 178 Q0 200 62 178"), 11, ORANGE);
     c.stroke(path("M-28 124 H28 V152 H-28Z"), 16, SPACE[2]);
     c.fill(rect(-26, 124, 52, 9), AQUA);
@@ -123,9 +124,11 @@ fn helmet(c: &mut Canvas) {
     c.stroke(line((-104, -20), (-112, -84)), 4, SHADE);
     c.fill(circle((-112, -86), 8), PINK);
     c.fill(oval((0, 0), 106, 100), radial((30, -36), 160, &[SUIT, SUIT, SHADE]));
+    c.stroke(path("M-14-84 H14"), 13, SPACE[2]);
+    c.stroke(path("M-10-84 H10"), 6, AQUA);
     let visor = path("M-82 6 C-82-86 82-86 82 6 C82 98-82 98-82 6Z");
     c.stroke(&visor, 11, GOLD.mix(ORANGE, 0.3));
-    c.decorate(visor, SPACE[2].shaded(0.3), |c| {
+    c.decorate(visor, down(-60, 70, &[SPACE[1], OCEAN]), |c| {
         c.fill(oval((0, 6), 68, 62), HAIR);
         c.fill(path("M-58 14 Q-30 0-14-30 Q14-4 58 4 C66 92-66 92-58 14Z"), SKIN.lit(0.15));
         for x in [-24, 26] {

@@ -108,6 +108,8 @@ fn van(c: &mut Canvas) {
     c.fill(rect(64, 396, 10, 22), CORAL.shaded(0.2));
     daisy(c, (246, 380), 30, CREAM, SUN);
     daisy(c, (336, 398), 20, SUN, CREAM);
+    c.stroke(path("M500 300 l22-6 v-12"), 4, TYRE);
+    c.fill(oval((522, 276), 6, 11), TYRE);
     for x in [166, 436] {
         for (radius, colour) in [(48, TYRE), (32, CREAM), (23, BODY), (17, CHROME)] {
             c.fill(circle((x, 452), radius), colour);
@@ -117,6 +119,7 @@ fn van(c: &mut Canvas) {
 }
 
 fn dog(c: &mut Canvas) {
+    c.fill(rect(-24, 0, 48, 26), TAN.shaded(0.2));
     c.fill(oval((0, -6), 33, 32), TAN.lit(0.2));
     c.mirrored(|c| {
         c.fill(path("M16-36 C46-42 58-4 46 14 C30 14 30-14 16-36Z"), TAN.shaded(0.5));

@@ -13,7 +13,7 @@ const WINE: Colour = rgb(0xb42c54);
 
 pub fn paint(c: &mut Canvas) {
     sky(c);
-    c.place(at((356, 330)).stretch(-0.8, 0.95).turn(-12), |c| wing(c, 0.3));
+    c.place(at((356, 330)).stretch(-0.82, 0.92).turn(-10), |c| wing(c, 0.45));
     hoard(c);
     c.place(at((394, 356)), |c| wing(c, 0.0));
     body(c);
@@ -35,10 +35,11 @@ fn sky(c: &mut Canvas) {
     );
     cloud(c, at((60, 172)).scale(0.8), SKY[2].lit(0.4), SKY[1]);
     cloud(c, at((560, 330)).scale(0.8), SKY[3].lit(0.4), SKY[2]);
-    let range = path("M120 540 L210 452 250 480 500 420 548 376 600 410 V540Z");
+    let range = path("M120 540 L210 462 250 484 470 440 510 428 600 470 V540Z");
     c.fill(range, down(380, 540, &[SKY[1], SKY[2]]));
     let castle = path(
-        "M0 350 L12 332 V284 H8 L22 252 36 284 H32 V300 H42 V258 H37 L53 218 69 258 H64 V306 H74 V292
+        "M0 350 L12 332 V284 H8 L22 252 36 284 H32 V300 H42 V258 H37 L53 218 69 258
+         H64 V306 H74 V292
          H70 L82 268 94 292 H90 V336 L120 390 240 540 H0Z",
     );
     c.fill(castle, down(240, 470, &[SKY[0].mix(SKY[1], 0.5), SKY[1]]));
@@ -67,7 +68,8 @@ fn hoard(c: &mut Canvas) {
 
 fn wing(c: &mut Canvas, shade: f64) {
     let web = path(
-        "M10 0 L36-130 32-200 50-290 Q120-330 196-318 Q160-270 200-208 Q150-190 180-104 Q120-110 112-30 Q60-50 30 20Z",
+        "M10 0 L36-130 32-200 50-290 Q120-330 196-318 Q160-270 200-208
+         Q150-190 180-104 Q120-110 112-30 Q60-50 30 20Z",
     );
     c.fill(
         web,
@@ -90,14 +92,15 @@ fn wing(c: &mut Canvas, shade: f64) {
 }
 
 fn body(c: &mut Canvas) {
-    let tail = curve([(430, 486), (510, 500), (560, 466), (556, 410)]);
+    let tail = curve([(430, 486), (512, 496), (556, 462), (556, 410)]);
     let back = curve([(318, 232), (360, 280), (386, 344), (446, 384), (484, 446)]);
     for t in steps(0.14, 0.94, 8) {
         let spike = path("M-15 10 Q-6-18 12-28 Q10-10 17 10Z");
         c.fill(spike.moved(at(back.at(t)).turn(back.heading(t))), GOLD.mix(FLAME, t / 2.0));
     }
-    c.fill(path("M548 366 Q590 390 586 426 L558 414 530 430 Q520 398 548 366Z"), GOLD);
     c.fill(tail.taper(76, 12), across(450, 580, &[DEEP, HIDE]));
+    let barb = path("M0-46 Q8-24 28 2 Q22 16 0 8 Q-22 16-28 2 Q-8-24 0-46Z");
+    c.fill(barb.moved(at((556, 412)).turn(-10)), down(366, 424, &[IVORY, GOLD, FLAME]));
     limb(c, "M280 390 Q240 440 238 500 H276 L310 420Z", (250, 512), HIDE.mix(DEEP, 0.7));
     let trunk = path(
         "M280 220 C340 220 366 280 386 344 C440 370 490 410 486 470 C480 546 330 546 290 500
@@ -134,8 +137,9 @@ fn limb(c: &mut Canvas, outline: &'static str, foot: (i32, i32), hide: Colour) {
 /// It faces left.
 fn head(c: &mut Canvas, hide: Colour) {
     let horn = path("M10-52 C24-96 62-124 108-124 C78-104 58-76 48-36Z");
-    c.fill(horn.moved(at((-34, -2)).turn(-10).scale(0.9)), IVORY.shaded(0.2));
+    c.fill(horn.moved(at((-34, -2)).turn(-10).scale(0.9)), IVORY.mix(FLAME, 0.3).shaded(0.1));
     c.fill(horn, down(-120, -40, &[IVORY, IVORY, GOLD]));
+    c.fill(path("M-112-26 Q-116-48-104-62 Q-100-42-88-30Z"), IVORY);
     c.fill(
         path("M44-20 L112-46 Q98-18 122 2 Q94 10 100 44 Q72 30 40 40Z"),
         across(50, 116, &[WINE, FLAME, GOLD]),
@@ -146,7 +150,7 @@ fn head(c: &mut Canvas, hide: Colour) {
     );
     c.decorate(skull, down(-70, 60, &[hide.mix(LIME, 0.6), hide, hide.mix(DEEP, 0.2)]), |c| {
         c.fill(path("M-130 22 C-90 44-30 44 6 22 Q30 40 20 70 H-130Z"), IVORY.mix(GOLD, 0.4));
-        c.glow((22, 14), 28, FLAME.alpha(0.6));
+        c.fill(oval((32, 12), 13, 8), SKY[2].mix(GOLD, 0.35).lit(0.2));
         c.fill(circle((30, -38), 6) + circle((44, -22), 4) + circle((14, -50), 4), DEEP.alpha(0.4));
     });
     c.fill(path("M-88 35 l7 15 7-13Z M-42 37 l8 14 5-16Z"), WHITE);
@@ -159,9 +163,9 @@ fn head(c: &mut Canvas, hide: Colour) {
 }
 
 fn hatchling(c: &mut Canvas) {
-    c.glow((190, 398), 80, GOLD.alpha(0.8));
+    c.glow((190, 400), 120, GOLD.alpha(0.85));
     let flame = path("M0 0 C6-30 40-14 44-52 Q52-40 50-28 Q62-34 66-46 C80-4 36 20 0 0Z");
-    for (size, colour) in [(1.0, FLAME), (0.7, GOLD), (0.4, IVORY)] {
+    for (size, colour) in [(1.1, FLAME.mix(WINE, 0.3)), (0.85, GOLD), (0.5, WHITE)] {
         c.fill(flame.moved(at((162, 420)).scale(size)), colour);
     }
     c.fill(path("M86 470 L40 432 Q46 452 30 464 Q48 468 50 486Z"), FLAME);

@@ -14,13 +14,13 @@ pub fn paint(c: &mut Canvas) {
     water(c);
     seabed(c);
     for (x, heading, length, bend, curl, depth) in [
-        (270, 176, 300, 190, -520, 0.7),
-        (330, 4, 290, -170, 300, 0.6),
-        (262, 140, 380, 90, 330, 0.45),
-        (338, 44, 384, -96, -330, 0.3),
-        (266, 108, 330, 70, 380, 0.25),
+        (270, 168, 316, 210, -560, 0.7),
+        (330, 12, 316, -190, 330, 0.6),
+        (266, 136, 350, 110, 300, 0.6),
+        (334, 46, 350, -110, -300, 0.3),
+        (266, 108, 330, 70, 380, 0.5),
         (334, 76, 320, -80, -370, 0.1),
-        (286, 88, 290, 20, 420, 0.1),
+        (286, 88, 290, 20, 420, 0.35),
         (316, 96, 300, -26, -420, 0.0),
     ] {
         let mut spot = point(x, 350);
@@ -30,13 +30,13 @@ pub fn paint(c: &mut Canvas) {
             spot += polar(angle, f64::from(length) / 20.0 * (1.5 - t));
             knots.push(spot);
         }
-        let skin = SKIN.mix(PLUM, depth).mix(GOLD, if x > 300 { 0.22 } else { 0.0 });
+        let skin = SKIN.mix(PLUM, depth).mix(GOLD, if x > 300 { 0.3 } else { 0.0 });
         arm(c, &curve(knots), skin, if x > 300 { 1.0 } else { -1.0 });
     }
     c.place(at((300, 290)).turn(5), head);
-    c.glow((512, 172), 64, WHITE.alpha(0.8));
-    c.fill(circle((512, 172), 25), radial((504, 162), 38, &[WHITE, rgb(0xfce4f0), rgb(0xb89cdc)]));
-    c.fill(star((530, 150), 4, 3, 16), WHITE);
+    c.glow((530, 180), 64, WHITE.alpha(0.8));
+    c.fill(circle((528, 180), 27), radial((520, 170), 38, &[WHITE, rgb(0xfce4f0), rgb(0xb89cdc)]));
+    c.fill(star((548, 162), 4, 3, 16), WHITE);
 }
 
 fn water(c: &mut Canvas) {
@@ -60,8 +60,17 @@ fn water(c: &mut Canvas) {
         c.fill(circle((x, y), radius), WHITE.alpha(0.3));
         c.stroke(circle((x, y), radius), 2, WHITE);
     }
+    c.stroke(
+        path("M88 140 q-8 10 0 18 t-2 16 M101 140 q-8 12 0 20 t0 18 M114 140 q-6 10 2 18 t0 12"),
+        3,
+        PEACH,
+    );
+    c.fill(
+        path("M74 142 C72 100 128 100 128 142 q-9 8-18 1 q-9 8-18 0 q-9 7-18-1Z"),
+        rgb(0xf8d0f8),
+    );
     let fish = path("M-20 0 Q-4-18 14-2 L25-11 V11 L14 2 Q-4 18-20 0Z");
-    for (x, y) in [(548, 262), (576, 290), (570, 232)] {
+    for (x, y) in [(504, 112), (546, 98), (574, 124)] {
         c.fill(fish.moved(at((x, y)).scale(0.85)), GOLD);
         eye(c, (x - 9, y - 1), 2.4);
     }
@@ -78,8 +87,10 @@ fn seabed(c: &mut Canvas) {
     c.stroke(star((70, 562), 5, 9, 24), 9, rgb(0x8c54d0));
     c.fill(star((70, 562), 5, 9, 20), rgb(0xc49cf4));
     c.fill(path("M474 530 l8-50 q50-24 104 0 l-6 50Z"), WOOD.shaded(0.4));
-    c.fill(path("M476 536 Q526 486 578 536Z"), GOLD);
+    c.stroke(path("M474 530 l8-50 q50-24 104 0 l-6 50"), 5, GOLD.shaded(0.25));
+    c.fill(path("M476 536 Q526 486 578 536Z"), GOLD.lit(0.5));
     c.fill(rect(470, 532, 112, 56), WOOD);
+    c.fill(circle((512, 522), 6) + circle((540, 524), 5), SKIN);
     c.stroke(path("M472 534 H580 V586 H472Z M496 534 v52 M556 534 v52 M526 546 v10"), 6, GOLD);
 }
 
@@ -87,8 +98,8 @@ fn seabed(c: &mut Canvas) {
 fn arm(c: &mut Canvas, arm: &Curve, skin: Colour, side: f64) {
     c.fill(arm.taper(68, 11), skin.mix(PLUM, 0.6));
     c.fill(circle(arm.at(1.0), 5.5), skin);
-    c.fill(arm.taper(60, 8), skin);
-    for t in steps(0.14, 0.8, 12) {
+    c.fill(arm.taper(60, 8), radial((296, 370), 110, &[SKIN, skin]));
+    for t in steps(0.2, 0.8, 11) {
         let (spot, radius) = (arm.beside(t, side * (25.0 - 21.0 * t)), 9.5 - 7.0 * t);
         c.fill(circle(spot, radius), PEACH);
         c.fill(circle(spot, radius * 0.45), skin);

@@ -15,12 +15,12 @@ const ROOT: (i32, i32) = (300, 420);
 
 pub fn paint(c: &mut Canvas) {
     terrace(c);
-    c.fill(path("M50 470 C0 30 600 30 550 470Z"), NAVY.mix(SHEEN[1], 0.4));
+    c.fill(path("M50 462 C0 30 600 30 550 462 L440 472 H160Z"), NAVY.mix(SHEEN[1], 0.4));
     for (reach, count, size, shade) in
-        [(1.0, 15, 1.0, 0.0), (0.79, 12, 0.86, 0.16), (0.6, 10, 0.68, 0.32)]
+        [(1.0, 15, 1.0, 0.0), (0.79, 14, 0.8, 0.16), (0.6, 12, 0.62, 0.32)]
     {
         for t in steps(0, 1, count) {
-            let angle = 200.0 * t - 190.0;
+            let angle = 194.0 * t - 187.0;
             let offset = polar(angle, reach) * point(262, 340);
             let place = at(ROOT.point() + offset).turn(angle + 90.0).scale(size);
             let sheen = Colour::along(&SHEEN, t).shaded(shade);
@@ -81,7 +81,8 @@ fn feather(c: &mut Canvas, sheen: Colour) {
 
 fn bird(c: &mut Canvas) {
     let legs = path(
-        "M282 500 l-4 58 -18 8 m18-8 l2 13 m-2-13 l14 6 M318 500 l4 58 18 8 m-18-8 l-2 13 m2-13 l-14 6",
+        "M282 500 l-4 58 -18 8 m18-8 l2 13 m-2-13 l14 6 M318 500 l4 58 18 8 m-18-8
+         l-2 13 m2-13 l-14 6",
     );
     c.stroke(legs, 5.5, rgb(0x84543c));
     c.place(at((300, 0)), |c| {
@@ -110,7 +111,8 @@ fn bird(c: &mut Canvas) {
         c.fill(circle(tip, 7.5), BLUE);
     }
     c.fill(path("M278 260 C290 228 326 232 336 256 C326 280 294 282 278 260Z"), WHITE);
-    eye(c, (309, 256), 11.5);
-    c.fill(path("M338 250 Q364 254 376 276 Q352 272 332 278Z"), rgb(0xe87434));
-    c.stroke(path("M328 268 q4 3 10 1 Q356 266 374 275"), 2, NAVY);
+    eye(c, (309, 256), 13);
+    c.stroke(path("M276 252 l8 3 C296 236 320 236 330 250"), 3, NAVY);
+    c.fill(path("M339 254 Q362 256 372 276 Q352 272 334 278Z"), rgb(0xe87434));
+    c.stroke(path("M328 268 q4 3 10 1 Q356 266 370 275"), 2, NAVY);
 }

@@ -28,7 +28,7 @@ pub fn paint(c: &mut Canvas) {
     scarf(c);
     c.place(at((298, 256)).turn(-7), head);
     c.place(at((530, 284)), robin);
-    c.fill(path("M400 600 Q470 556 600 566 V600Z"), SNOW);
+    c.fill(path("M400 600 Q470 556 600 566 V600Z"), SNOW.mix(FROST, 0.2));
     c.stroke(path("M44 580 H150 q22 0 18-22 M68 580 v-20 M130 580 v-20"), 6, TWIG);
     c.stroke(path("M48 556 H146"), 12, WOOL);
 }
@@ -50,9 +50,12 @@ fn valley(c: &mut Canvas) {
     c.fill(rect(38, 446, 22, 22) + rect(78, 446, 20, 38), LAMP);
     c.stroke(path("M49 446 v22 M38 457 h22"), 2.4, TWIG);
     c.fill(oval((70, 488), 66, 8), SNOW);
-    for (x, y, size) in [(470, 490, 1.1), (580, 510, 1.7), (524, 550, 1.5)] {
+    for (x, y, size) in [(470, 490, 1.1), (580, 510, 1.7), (520, 546, 1.5)] {
         c.decorate(fir().moved(at((x, y)).scale(size)), PINE, |c| {
-            let snow = path("M0-104 L9-82 0-86-9-82Z M-16-60 Q0-76 14-62 0-66-16-60Z M-22-38 Q0-56 22-40 0-45-22-38Z");
+            let snow = path(
+                "M0-104 L9-82 0-86-9-82Z M-16-60 Q0-76 14-62 0-66-16-60Z
+         M-22-38 Q0-56 22-40 0-45-22-38Z",
+            );
             c.fill(snow.moved(at((x, y)).scale(size)), SNOW);
         });
     }
@@ -100,11 +103,12 @@ fn head(c: &mut Canvas) {
     ball(c, point(0, 0), 100.0, 88.0);
     for x in [-34, 38] {
         c.glow((x * 5 / 3, 24), 30, WOOL.alpha(0.5));
-        eye(c, (x, -14), 12);
+        eye(c, (x, -14), 13.5);
     }
     for angle in steps(40, 140, 6) {
         c.fill(circle(point(2, 6) + polar(angle, 52), 5.6), COAL);
     }
+    c.stroke(path("M-48-36 q12-9 24-3 M28-39 q12-6 24 3"), 4, TWIG);
     c.fill(
         path("M2-4 Q44 0 88 18 Q42 28 2 24 C-14 20-14 0 2-4Z"),
         down(0, 26, &[CARROT.lit(0.2), CARROT.mix(WOOL, 0.4)]),

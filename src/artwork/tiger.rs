@@ -57,11 +57,12 @@ fn jungle(c: &mut Canvas) {
 fn body(c: &mut Canvas) {
     c.fill(oval((340, 498), 230, 24), JADE[0].alpha(0.6));
     let tail = curve([(530, 450), (570, 380), (540, 290), (528, 226), (566, 196)]);
-    c.stroke(tail.line(), 30, FUR);
-    for t in steps(0.14, 0.84, 7) {
-        c.fill(leaf(tail.beside(t, -17.0), tail.beside(t, 17.0), 12), SOOT);
-    }
-    c.stroke(line(tail.at(0.94), tail.at(1.0)), 30, SOOT);
+    c.decorate(tail.taper(30, 30), FUR, |c| {
+        for t in steps(0.14, 0.84, 7) {
+            c.fill(leaf(tail.beside(t, -26.0), tail.beside(t, 20.0), 12), SOOT);
+        }
+    });
+    c.stroke(line(tail.at(0.96), tail.at(1.0)), 30, SOOT);
     let back = path("M170 470 C130 330 300 300 420 346 C520 340 560 410 546 470 Q500 506 260 494Z");
     c.decorate(back, down(330, 500, &[FUR, RUST]), |c| {
         for x in [416, 450, 486] {
@@ -95,19 +96,23 @@ fn head(c: &mut Canvas) {
         "M-1-60 H126 Q160-24 172 24 l-15-6 Q172 50 164 80 l-15-14 Q148 98 126 116 l-5-16
          Q96 136-1 130Z",
     );
-    let skull = path("M-1-128 C60-130 112-110 132-58 C146-20 148 14 134 44 Q100 84-1 96Z");
+    let skull = path(
+        "M0-128 C60-130 112-110 132-58 C146-20 148 14 134 44 Q100 84 0 96 Q-100 84-134 44
+         C-148 14-146-20-132-58 C-112-110-60-130 0-128Z",
+    );
     c.mirrored(|c| {
         c.fill(path("M60-116 C84-170 150-160 146-104 Q142-76 120-60Z"), SOOT);
         c.fill(path("M66-110 C88-160 140-150 138-106 Q136-80 116-66Z"), FUR);
         c.fill(path("M88-104 C100-138 128-132 126-106 Q124-88 112-78Z"), CREAM.mix(PINK, 0.4));
         c.fill(&ruff, down(40, 140, &[CREAM, CREAM.mix(RUST, 0.16)]));
-        c.fill(&skull, down(-130, 50, &[FUR.mix(RUST, 0.5), FUR, FUR.lit(0.2)]));
     });
+    c.fill(skull, down(-130, 50, &[FUR.mix(RUST, 0.5), FUR, FUR.lit(0.2)]));
     for (half, colour) in [
         ("M28-8 C20-76 88-82 98-34 C104 8 56 20 28-8Z", CREAM),
         ("M-1-16 Q18-14 22 6 Q26 24 36 44 H-1Z", FUR.mix(RUST, 0.25)),
         ("M31 4 Q35-10 36-22 C42-52 80-50 87-30 l12-2 -10 12 C84 8 52 8 41-3Z", SOOT),
         ("M41-15 C40-46 80-48 83-22 C82 4 48 6 41-15Z", rgb(0xc4d454)),
+        ("M-1 80 H48 C48 136 10 140-1 140Z", CREAM.mix(RUST, 0.25)),
         ("M-1 80 H44 C44 130 10 134-1 134Z", CREAM),
         ("M-1 70 H28 Q22 114-1 114Z", SOOT),
         ("M-1 94 H15 Q15 114-1 115Z", PINK),

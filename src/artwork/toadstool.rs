@@ -97,26 +97,30 @@ fn house(c: &mut Canvas) {
 }
 
 fn cap(c: &mut Canvas) {
-    for (x, y, size) in [(458, 56, 0.36), (528, 44, 0.6)] {
-        cloud(c, at((x, y)).stretch(size, size * 1.3), CREAM, DUSK[1].lit(0.4));
+    for (x, y, radius) in [(444, 40, 9), (472, 28, 14), (514, 30, 19), (566, 40, 25)] {
+        let puff =
+            circle((x, y), radius) + circle((x + radius * 3 / 4, y + radius / 3), radius * 3 / 4);
+        c.fill(puff, CREAM.alpha(0.9 - f64::from(radius) / 50.0));
     }
-    c.fill(path("M392 130 L406 72 442 80 432 160Z"), WOOD.lit(0.2));
-    c.stroke(path("M402 72 L446 82"), 12, WOOD);
+    c.fill(path("M400 130 L414 56 450 64 440 160Z"), WOOD.lit(0.3));
+    c.stroke(path("M410 58 L454 68"), 12, WOOD);
     let cap = path(
-        "M58 244 C60 170 170 60 286 58 C410 56 530 160 536 236 C536 268 430 240 296 242 S58 274 58 244Z",
+        "M58 244 C60 170 170 60 286 58 C410 56 530 160 536 236
+         C536 268 430 240 296 242 S58 274 58 244Z",
     );
     c.decorate(
         cap,
         fade((220, 60), (330, 290), &[CAP.mix(LAMP, 0.35), CAP, CAP.shaded(0.3)]),
         |c| {
+            c.fill(path("M40 236 Q120 250 296 226 T550 230 V290 H40Z"), CAP.shaded(0.45));
             let spots = [
                 (120, 204, 28),
                 (196, 128, 30),
                 (306, 78, 26),
                 (392, 146, 32),
                 (474, 206, 26),
-                (214, 212, 16),
-                (376, 216, 14),
+                (214, 204, 16),
+                (376, 204, 14),
             ];
             for (x, y, radius) in spots {
                 c.fill(
