@@ -1,12 +1,10 @@
-//! Every level can be won at par, and the main road is fair and varied.
+//! Every level can be won at par and keeps its puzzle. `glass/road.rs` judges the main road.
 #![allow(deprecated)]
 
 use halfstep::gcs::{Board, Shape};
 use halfstep::progress::journey::{self, Level};
 use halfstep::progress::{Achievements, Extras, Store};
-use halfstep::puzzle::{
-    Game, Grade, Kind, Move, PICTURE_COUNT, Puzzle, Recipe, Rule, Step, format_moves,
-};
+use halfstep::puzzle::{Game, Grade, Kind, Move, Puzzle, Recipe, Rule, Step, format_moves};
 use halfstep::solver::HintSearch;
 
 #[path = "support/memory.rs"]
@@ -17,10 +15,6 @@ pub mod players;
 /// The id and code of each level of the first release, in its order. Never change them.
 fn released() -> Vec<(String, Recipe)> {
     serde_json::from_str(include_str!("data/released-levels.json")).unwrap()
-}
-
-fn is_picture(level: &Level) -> bool {
-    matches!(level.recipe.variant().kind(), Kind::Picture(_))
 }
 
 fn start(level: &Level) -> Game {
@@ -53,9 +47,9 @@ fn the_first_hint_is_at_par_and_a_full_search_does_not_beat_it() {
 }
 
 #[test]
-fn every_level_of_the_main_road_keeps_the_promise_of_its_grade() {
-    for level in journey::main_levels() {
-        let (variant, grade) = (level.recipe.variant(), level.grade().unwrap());
+fn every_graded_level_without_glass_keeps_its_promise() {
+    for level in journey::levels().filter(|level| !level.recipe.variant().has_glass()) {
+        let (variant, Some(grade)) = (level.recipe.variant(), level.grade()) else { continue };
         if variant.rule().blends() {
             players::assert_keeps_promise(&Puzzle::deal(level.recipe), grade);
         }
@@ -66,44 +60,43 @@ fn every_level_of_the_main_road_keeps_the_promise_of_its_grade() {
 }
 
 #[test]
-fn the_main_road_is_varied_and_leaves_the_classic_rules_aside() {
-    let road: Vec<&Level> = journey::main_levels().collect();
-    let variants = || road.iter().map(|level| level.recipe.variant());
-    assert_eq!(road.len(), 70);
-    assert!(3 * road.iter().filter(|level| is_picture(level)).count() >= road.len());
-    assert!(variants().filter(|variant| variant.frame().tiling().is_some()).count() >= 12);
-    assert!(variants().all(|variant| matches!(variant.rule(), Rule::Shift(_))));
-    let kinds: Vec<&str> = variants().map(|variant| variant.kind().name()).collect();
-    assert!(kinds.chunk_by(|a, b| a == b).all(|run| run.len() <= 3), "{kinds:?}");
-    for index in 0..PICTURE_COUNT {
-        assert!(
-            variants().any(|variant| variant.kind() == Kind::Picture(index)),
-            "picture {index}"
-        );
-    }
-}
-
-#[test]
-fn it_opens_with_ghostly_pictures_and_then_the_impossible_swap() {
-    let opening: Vec<&Level> = journey::main_levels().take(4).collect();
-    assert!(opening[..3].iter().all(|level| is_picture(level) && level.par == 1));
+fn the_papers_road_begins_with_the_impossible_swap_and_takes_each_kind_in_turn() {
+    let road: Vec<&Level> = journey::paper_road().iter().flat_map(|it| &it.levels).collect();
     let swapped = Board::from_real(Shape::new(3, 3), [1., 2., 3., 4., 5., 6., 7., 9., 8.]);
-    assert!(start(opening[3]).position().layers()[0].max_difference(&swapped) < 1e-9);
-    assert!(opening[0].shows_finger);
-    for chapter in journey::main_road() {
-        assert!(chapter.levels[0].lesson.is_some() && chapter.ending().is_some());
-        assert!(chapter.levels.iter().any(is_picture), "{} has nothing to hang", chapter.title);
+    assert!(start(road[0]).position().layers()[0].max_difference(&swapped) < 1e-9);
+    let mut kinds: Vec<Kind> = road.iter().map(|level| level.recipe.variant().kind()).collect();
+    kinds.dedup_by_key(|kind| kind.name());
+    assert!(kinds.into_iter().map(Kind::name).eq(["numbers", "shades", "tone", "wheel"]));
+    assert!(road.windows(2).all(|pair| pair[0].next() == Some(pair[1])));
+    assert_eq!(road.last().unwrap().next(), None);
+}
+
+#[test]
+fn every_level_keeps_its_code_and_a_designed_code_spells_out_the_solution() {
+    let pinned: Vec<(String, String)> =
+        serde_json::from_str(include_str!("data/level-codes.json")).unwrap();
+    assert_eq!(pinned.len(), journey::levels().count());
+    for (id, code) in pinned {
+        let level = journey::find(&id).unwrap();
+        assert_eq!((code.parse(), level.recipe.to_string()), (Ok(level.recipe), code), "{id}");
+        if level.recipe.variant().has_glass() {
+            let frame = level.recipe.variant().frame();
+            let shortest = |moves: &[Move]| {
+                format_moves(&Vec::from_iter(moves.iter().map(|it| it.shortest(frame))))
+            };
+            assert_eq!(shortest(&Puzzle::deal(level.recipe).solution()), shortest(&level.solution));
+        }
     }
 }
 
 #[test]
-fn three_levels_are_open_ahead_and_so_is_every_side_road() {
+fn three_levels_are_open_ahead_and_so_is_every_other_road() {
     let (mut achievements, extras) = (Achievements::default(), Extras::default());
     let open = |achievements: &Achievements| {
         journey::main_levels().filter(|level| achievements.is_open(level, &extras)).count()
     };
     assert_eq!(open(&achievements), 3);
-    assert!(journey::levels().skip(70).all(|level| achievements.is_open(level, &extras)));
+    assert!(journey::levels().skip(40).all(|level| achievements.is_open(level, &extras)));
     achievements.stars.insert(journey::main_levels().nth(2).unwrap().id.clone(), 1);
     assert_eq!(open(&achievements), 6);
 
@@ -153,7 +146,8 @@ fn ids_find_their_levels_and_texts_fit_the_screen() {
     for level in journey::levels() {
         assert_eq!(journey::find(&level.id), Some(level), "{} is used twice", level.id);
         assert!(fits(&level.title, 18), "{}", level.title);
-        assert!(level.lesson.iter().all(|lesson| fits(lesson, 100)), "{:?}", level.lesson);
+        let is_short = |lesson: &String| fits(lesson, 60) && lesson.split(' ').count() <= 8;
+        assert!(level.lesson.iter().all(is_short), "{:?}", level.lesson);
     }
     for chapter in journey::chapters() {
         assert!(fits(&chapter.title, 18) && fits(&chapter.blurb, 70), "{}", chapter.title);
@@ -178,5 +172,16 @@ fn a_faulty_entry_is_refused_with_its_cause() {
     {
         let error = serde_json::from_str::<Level>(&entry.replace(good, bad)).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_designed_entry_is_refused_unless_its_solution_can_be_played() {
+    let entry = r#"{"id": "a", "title": "A", "kind": "picture 0", "rule": "1/2", "size": "3x3",
+                    "glass": ["R2"], "bolts": ["R1"], "solution": "C1+1 R2+0.5"}"#;
+    assert_eq!(serde_json::from_str::<Level>(entry).unwrap().par, 2);
+    for bad in ["R1+1 R2+0.5", "C1+0.5", "R2+0.5 R2+1", "C1+1 C2+1 C1-1", "", "C4+1"] {
+        let error = serde_json::from_str::<Level>(&entry.replace("C1+1 R2+0.5", bad)).unwrap_err();
+        assert!(error.to_string().contains("legal moves that do not merge"), "{bad}: {error}");
     }
 }

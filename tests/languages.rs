@@ -11,7 +11,7 @@ use fluent_syntax::ast::{
 use halfstep::language::{self, Catalogue, Language, Phrase};
 use halfstep::picture::gallery;
 use halfstep::progress::journey;
-use halfstep::puzzle::PICTURE_COUNT;
+use halfstep::puzzle::{Kind, PICTURE_COUNT};
 use halfstep::view::{has_glyph, use_font};
 
 const PARTS: [&str; 6] = ["game", "levels", "android", "desktop", "ios", "web"];
@@ -177,7 +177,12 @@ fn the_english_of_the_levels_pictures_and_privacy_is_that_of_their_sources() {
         sources.extend(chapter.ending().map(|ending| (format!("ending-{key}"), ending)));
     }
     for level in journey::levels() {
-        sources.insert(format!("level-{}", level.id), &level.title);
+        match level.recipe.variant().kind() {
+            Kind::Picture(index) if level.recipe.variant().has_glass() => {
+                assert_eq!(level.title, gallery::title(index));
+            }
+            _ => drop(sources.insert(format!("level-{}", level.id), &level.title)),
+        }
         sources
             .extend(level.lesson.as_deref().map(|lesson| (format!("lesson-{}", level.id), lesson)));
     }

@@ -21,6 +21,7 @@ mod reader;
 mod sharing;
 mod slips;
 mod trials;
+mod veil;
 
 #[path = "../support/memory.rs"]
 pub mod memory;

@@ -36,7 +36,7 @@ fn the_first_launch_opens_the_main_road_and_each_chapter_has_its_ending() {
 fn a_chapter_with_a_skipped_level_does_not_end_until_that_is_solved() {
     let mut phone = Phone::launch(Memory::holding(&[]), None);
     phone.tap(&["Menu", "Skip"]);
-    for _ in 2..=7 {
+    for _ in 2..=5 {
         phone.solve();
         phone.tap(&["Next level"]);
     }

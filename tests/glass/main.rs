@@ -1,4 +1,4 @@
-//! Glass and bolts: the rules, codes, grades, hints and command line.
+//! Glass and bolts: the rules, codes, grades, hints, levels and command line.
 
 #[cfg(feature = "game")]
 mod cli;
@@ -6,7 +6,9 @@ mod codes;
 mod grades;
 mod hints;
 mod oracle;
+mod road;
 mod rules;
+mod techniques;
 
 use halfstep::gcs::{Frame, Line};
 use halfstep::puzzle::{Kind, Rule, Step, Variant};
