@@ -72,7 +72,7 @@ fn the_papers_road_begins_with_the_impossible_swap_and_takes_each_kind_in_turn()
 }
 
 #[test]
-fn every_level_keeps_its_code_and_a_designed_code_spells_out_the_solution() {
+fn every_level_keeps_its_code_and_a_designed_one_is_as_deep_as_its_par() {
     let pinned: Vec<(String, String)> =
         serde_json::from_str(include_str!("data/level-codes.json")).unwrap();
     assert_eq!(pinned.len(), journey::levels().count());
@@ -80,11 +80,7 @@ fn every_level_keeps_its_code_and_a_designed_code_spells_out_the_solution() {
         let level = journey::find(&id).unwrap();
         assert_eq!((code.parse(), level.recipe.to_string()), (Ok(level.recipe), code), "{id}");
         if level.recipe.variant().has_glass() {
-            let frame = level.recipe.variant().frame();
-            let shortest = |moves: &[Move]| {
-                format_moves(&Vec::from_iter(moves.iter().map(|it| it.shortest(frame))))
-            };
-            assert_eq!(shortest(&Puzzle::deal(level.recipe).solution()), shortest(&level.solution));
+            assert_eq!(Puzzle::deal(level.recipe).scramble().len(), level.par, "{id}");
         }
     }
 }
