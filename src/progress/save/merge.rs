@@ -114,15 +114,15 @@ impl Save {
 impl Unfinished {
     /// The copy that has had more play. A hint on either counts.
     fn join(&self, other: &Self) -> Self {
-        // The last part only settles ties.
-        let play = |game: &&Self| {
-            let rest = text_of(&(game.code, &game.mode, &game.history, game.photo));
-            (game.changes, game.seconds.abs().to_bits(), rest)
-        };
+        let play = |game: &Self| (game.changes, game.seconds.abs().to_bits());
+        // This only settles ties.
+        let rest = |game: &Self| text_of(&(game.code, &game.mode, &game.history, game.photo));
+        let order =
+            |a: &&Self, b: &&Self| play(a).cmp(&play(b)).then_with(|| rest(a).cmp(&rest(b)));
         Self {
             hinted: self.hinted || other.hinted,
             played_at: self.played_at.max(other.played_at),
-            ..std::cmp::max_by_key(self, other, play).clone()
+            ..std::cmp::max_by(self, other, order).clone()
         }
     }
 }
