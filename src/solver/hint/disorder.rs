@@ -11,7 +11,8 @@ use crate::puzzle::Rule;
 
 /// The price of a pair that shares a line and a lag, a home line and a lag, a line and a home
 /// line, and all three. They add up: line mates with one lag gain, and with two they lose, since
-/// one of them must leave the line and come back.
+/// one of them must leave the line and come back. They were tuned on 5×5 and 6×6 scrambles other
+/// than the benchmark's.
 const PAIR_PRICES: [i16; 4] = [-10, -10, 32, -38];
 /// What a tile pays for being away from home, and again for each of its lines that misses home.
 /// Without it, tiles would gather in the right order and the wrong place.
