@@ -66,7 +66,7 @@ pub struct Scene<'a> {
 #[derive(Clone, Copy, Default)]
 pub struct Clues<'a> {
     /// Which cells are [right](BoardView::rights), if that is to be marked. A board with glass
-    /// shows its families instead.
+    /// shows its families instead, while it has any.
     pub rights: Option<&'a [bool]>,
     /// How many of the previews, from the first, are held by fingers.
     pub held: usize,

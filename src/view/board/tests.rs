@@ -133,6 +133,16 @@ fn glass_shows_no_dots_ticks_or_curve_and_face_down_no_family() {
 }
 
 #[test]
+fn glass_shows_dots_once_no_family_is_left() {
+    let rights = [false, true, true].repeat(3);
+    for (moves, has_dots) in [("C1+1", true), ("R2+0.5 C1+1", false)] {
+        let mut board = Sample::new(lift(Kind::Picture(0)), moves);
+        let marked = board.draw("", Clues { rights: Some(&rights), ..Clues::default() }, 0.0);
+        assert_eq!(marked.shapes.len() > board.shapes("").len(), has_dots, "{moves}");
+    }
+}
+
+#[test]
 fn a_joined_board_has_no_glass_or_bolts() {
     let count =
         |variant, joined| Sample::new(variant, "").draw("", Clues::default(), joined).shapes.len();

@@ -8,11 +8,11 @@ use super::digits::Spot;
 use super::emblems::draw_emblem;
 use super::place::{bounds, cell_figure};
 use super::sliding::{Tile, tiles_of};
-use super::{BoardView, Scene, blend_of, draw_fittings, marks, palette};
+use super::{BoardView, Clues, Scene, blend_of, draw_fittings, marks, palette};
 use crate::gcs::Polygon;
 use crate::gesture::{Preview, Tray};
 use crate::picture::sheet_shape;
-use crate::puzzle::{Kind, Move};
+use crate::puzzle::{Blend, Kind, Move};
 use crate::view::motion::during;
 use crate::view::{Canvas, Color, Image, Ui};
 
@@ -39,6 +39,12 @@ impl BoardView {
             ghost.draw(ui, tray, self.variant.rule());
         }
         let (curves, blends) = (self.draw_curves(&mut ui.canvas, scene), self.blends(scene));
+
+        // With glass the families are the clue. Once they are gone, a slip can be too slight to see.
+        let is_sharp = blends.iter().all(|&(blend, _)| blend == Blend::Sharp);
+        let has_dots = !self.variant.has_glass() || (is_sharp && scene.previews.is_empty());
+        let clues = Clues { rights: scene.clues.rights.filter(|_| has_dots), ..scene.clues };
+        let scene = Scene { clues, ..scene };
 
         ui.canvas.clip = within_board;
         let is_tone = self.variant.kind() == Kind::Tone;
@@ -70,8 +76,7 @@ impl BoardView {
             Some(line) => marks::turned_clear_of_ring(tile.figure, tray.direction(line)),
             None => tile.figure,
         };
-        let has_glass = self.variant.has_glass();
-        let is_right = clues.rights.filter(|_| !has_glass).map(|rights| rights[tile.lands]);
+        let is_right = clues.rights.map(|rights| rights[tile.lands]);
         match is_right {
             // Beside a curve, an empty ring says as much.
             Some(false) if aside.is_none() => marks::draw_dot(canvas, marked),
@@ -81,7 +86,7 @@ impl BoardView {
 
         let Some(ground) = ground else { return };
         let mut spot = aside.unwrap_or(Spot::on(tile.figure));
-        if has_glass {
+        if self.variant.has_glass() {
             spot.width = tile.figure.inradius() * BETWEEN_BOLTS;
         }
         if is_right == Some(false) {
