@@ -13,7 +13,7 @@ fn at_first_veil() -> Phone {
 }
 
 fn is_veiled(phone: &Phone) -> bool {
-    assert_eq!(has_button(phone, "Goal"), phone.shows("Panda"));
+    assert_eq!(has_button(phone, "Goal"), phone.shows("Teapot"));
     has_button(phone, "Peek")
 }
 
@@ -23,7 +23,7 @@ fn a_win_names_the_picture_and_it_stays_named() {
     phone.swipe(&phone.way_home()[..1]);
     assert!(is_veiled(&phone));
     phone.solve();
-    assert!(phone.shows("Panda"));
+    assert!(phone.shows("Teapot"));
     phone.tap(&["Again"]);
     assert!(!is_veiled(&phone));
 }

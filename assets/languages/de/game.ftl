@@ -178,7 +178,6 @@ task-shades = Ordne die Farbtöne wie im Ziel.
 task-tone = Gleiche helle Sonnen und dunkle Monde aus.
 task-wheel = Gib jedem Pfeil die richtige Richtung und Länge.
 task-picture = Setze das Bild zusammen.
-task-veiled = Was mag das sein?
 task-focus = Stell jede unscharfe Reihe scharf, und zwar dort, wo es am meisten hilft. Sortiere dann in ganzen Schritten.
 task-odd = Sortiere in ganzen Schritten. Ein Halbschritt tauscht zwei von drei Werten mit gleichem Abstand.
 means-hole = Schieb Kacheln in die Lücke.

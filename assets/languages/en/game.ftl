@@ -200,7 +200,6 @@ task-shades = Match the goal’s shades.
 task-tone = Even out the light suns and dark moons.
 task-wheel = Match each arrow’s direction and length.
 task-picture = Make the picture whole.
-task-veiled = What could it be?
 task-focus = Make each blurred line sharp, at the stop that helps most. Then sort by whole steps.
 task-odd = Sort by whole steps. Half a step on three evenly spaced values swaps two.
 means-hole = Slide tiles into the hole.

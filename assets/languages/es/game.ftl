@@ -184,7 +184,6 @@ task-shades = Iguala los matices del objetivo.
 task-tone = Iguala los soles claros y las lunas oscuras.
 task-wheel = Ajusta la dirección y el largo de cada flecha.
 task-picture = Recompón la imagen.
-task-veiled = ¿Qué será?
 task-focus = Enfoca cada línea borrosa en la parada que más ayude. Luego ordena con pasos enteros.
 task-odd = Ordena con pasos enteros. Con tres valores equidistantes, medio paso intercambia dos.
 means-hole = Desliza las fichas al hueco.

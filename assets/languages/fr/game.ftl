@@ -193,7 +193,6 @@ task-shades = Reproduisez les nuances du modèle.
 task-tone = Égalisez soleils clairs et lunes sombres.
 task-wheel = Ajustez le sens et la longueur de chaque flèche.
 task-picture = Reconstituez l’image.
-task-veiled = Qu’est-ce que cela peut être ?
 task-focus = Rendez nette chaque ligne floue, au cran le plus utile. Puis triez par pas entiers.
 task-odd = Triez par pas entiers. Sur trois valeurs à écart égal, un demi-pas en échange deux.
 means-hole = Glissez les tuiles dans le trou.

@@ -188,7 +188,6 @@ task-shades = Iguale os matizes do objetivo.
 task-tone = Iguale os sóis claros e as luas escuras.
 task-wheel = Acerte a direção e o tamanho de cada seta.
 task-picture = Monte a imagem.
-task-veiled = O que será?
 task-focus = Deixe nítida cada linha borrada, na parada que mais ajudar. Depois ordene com passos inteiros.
 task-odd = Ordene com passos inteiros. Com três valores equidistantes, meio passo troca dois.
 means-hole = Deslize as peças para o vão.

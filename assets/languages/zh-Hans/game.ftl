@@ -140,7 +140,6 @@ task-shades = 让深浅与目标一致。
 task-tone = 把偏亮的太阳和偏暗的月亮调匀。
 task-wheel = 对准每个箭头的方向和长度。
 task-picture = 把图片复原。
-task-veiled = 会是什么呢？
 task-focus = 让每条模糊的线在最有利的位置变清晰，再整格移动排好。
 task-odd = 先整格移动排好。三个等差的值移动半格，其中两个就会互换。
 means-hole = 把图块滑进空位。

@@ -115,9 +115,6 @@ impl Play {
         if self.hand.has_line() && puzzle.variant().rule().blends() && goes_by_ticks {
             return words::while_held(puzzle.variant().kind());
         }
-        if self.is_veiled {
-            return phrase!("task-veiled");
-        }
         words::task(game, grade, context.saved.settings().marks)
     }
 }
