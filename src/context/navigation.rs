@@ -11,7 +11,9 @@ use crate::view::Ui;
 #[allow(missing_docs)]
 pub enum Name {
     About,
+    Album,
     Calendar,
+    CloseUp,
     Code,
     Confirm,
     Crop,

@@ -5,6 +5,7 @@
 // Much of the save is only for the screens.
 #![cfg_attr(not(feature = "game"), allow(dead_code, unused_imports))]
 
+mod album;
 mod backup;
 mod book;
 pub mod daily;
@@ -22,6 +23,7 @@ mod studio;
 mod text;
 mod writer;
 
+pub(crate) use album::Album;
 pub use backup::{Backup, BackupError, MAX_BACKUP_BYTES, Unpacked};
 pub use book::{Page, Subject};
 pub(crate) use files::{Loaded, SaveFiles, Trouble};
