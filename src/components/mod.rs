@@ -1,11 +1,13 @@
 //! Parts that several screens are built from.
 
+mod blurs;
 mod exhibit;
 pub mod frame_fields;
 mod listing;
 pub mod page;
 mod toy;
 
+pub use blurs::Blurs;
 pub use exhibit::Exhibit;
 pub use listing::Listing;
 pub use toy::Toy;

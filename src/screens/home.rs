@@ -4,7 +4,7 @@ use super::Play;
 use super::about::About;
 use super::custom::Custom;
 use super::daily::Daily;
-use super::journey::Journey;
+use super::journey::{AlbumPage, Journey};
 use super::records::Records;
 use super::settings::Settings;
 use super::studio::Studio;
@@ -17,9 +17,10 @@ use crate::gesture::Pointer;
 use crate::language::{phrase, say};
 use crate::modes;
 use crate::platform::Role;
-use crate::progress::{Unfinished, journey};
+use crate::progress::{Album, Unfinished, journey};
 use crate::puzzle::Kind;
 use crate::view::{Block, Button, Cut, Icon, Rect, TOUCH, TextStyle, Ui};
+use crate::words;
 
 /// The trials stay off this screen until so many games are won.
 const WINS_BEFORE_TRIALS: usize = 10;
@@ -135,15 +136,33 @@ fn show_modes(ui: &mut Ui, context: &mut Context, column: &mut Rect) {
     }
 }
 
-/// The toy, over a line about the game where there is room for one.
+/// The toy, over the way to the album. While that is empty a line about the game takes its place,
+/// where there is room for one.
 fn show_toy(ui: &mut Ui, context: &mut Context, mut stage: Rect, toy: &mut Toy) {
     let (motto, style) = (say!("motto"), ui.theme.body().centred().coloured(ui.theme.muted));
-    let block = Block::new(&motto, style, stage.w);
-    let spare = stage.h - stage.w - block.height() - 42.0;
-    if spare > 0.0 {
-        stage = stage.inset(0.0, spare / 2.0);
-        ui.canvas.block(stage.cut_bottom(block.height() + 34.0), &block);
+    let (block, album) = (Block::new(&motto, style, stage.w), Album::of(&context.saved));
+    let under = if album.count() > 0 { TOUCH } else { block.height() + 34.0 };
+    let spare = stage.h - stage.w - under - 8.0;
+    stage = stage.inset(0.0, spare.max(0.0) / 2.0);
+    if album.count() > 0 {
+        show_album_link(ui, context, stage.cut_bottom(under), album);
+    } else if spare > 0.0 {
+        ui.canvas.block(stage.cut_bottom(under), &block);
     }
     let built_in = Some(context.saved.choices().picture).filter(|choice| choice.photo().is_none());
     toy.show(ui, context, stage, Some(built_in.unwrap_or_default()));
+}
+
+fn show_album_link(ui: &mut Ui, context: &mut Context, rect: Rect, album: Album) {
+    let text = words::both(phrase!("album"), AlbumPage::tally(album)).to_string();
+    let style = ui.theme.compact().body().centred();
+    let rect = rect.at_most_wide(style.width(&text) + 62.0);
+    let press = ui.pressable(rect, &AlbumPage::button(album), None, |ui| {
+        let mut content = rect.inset(14.0, 0.0);
+        ui.canvas.icon(Icon::Photo, content.cut_left(26.0).center(), 22.0, ui.theme.accent);
+        ui.canvas.text(content, &text, style);
+    });
+    if press.is_some() {
+        context.open(AlbumPage);
+    }
 }

@@ -5,8 +5,7 @@ use crate::components::page::{self, Bar};
 use crate::context::{Context, Go, Name, Screen};
 use crate::language::{phrase, say};
 use crate::platform::Role;
-use crate::progress::{PhotoId, Photos, PictureChoice};
-use crate::puzzle::PICTURE_COUNT;
+use crate::progress::{Album, PhotoId, Photos, PictureChoice};
 use crate::tasks::photos;
 use crate::view::{Block, Button, Cut, GAP, Icon, Rect, TOUCH, Ui};
 use crate::words;
@@ -14,7 +13,7 @@ use crate::words;
 /// The width that a picture would like, at the usual size of text.
 const PLACE: f32 = 100.0;
 
-/// The player's photos, and the built-in pictures.
+/// The player's photos, and the built-in pictures that are no surprise.
 pub struct Picker {
     /// The Studio and the puzzles each have a picture of their own.
     pub is_for_studio: bool,
@@ -101,7 +100,7 @@ impl Screen for Picker {
         let photos: Vec<_> = (1..).zip(context.saved.photos().ids()).map(photo).collect();
         let built_in =
             |index| (words::picture_title(index).to_string(), PictureChoice::Gallery(index));
-        let built_in: Vec<_> = (0..PICTURE_COUNT).map(built_in).collect();
+        let built_in: Vec<_> = Album::of(&context.saved).choices().map(built_in).collect();
 
         ui.scrolling(area, |ui, column| {
             let has_room = !context.saved.photos().is_full();

@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::{Finished, SavedMode, Trial};
-use crate::progress::{Rush, daily};
+use crate::progress::{Album, Rush, daily};
 use crate::puzzle::{Grade, Recipe};
 
 /// Oldest first. A deleted one keeps its place, so that no backup brings it back and no second try
@@ -17,6 +17,7 @@ pub(crate) struct Results {
     list: Vec<Finished>,
     /// Where the wins on each date's puzzles are in the list.
     days: BTreeMap<NaiveDate, Vec<usize>>,
+    album: Album,
 }
 
 impl Results {
@@ -33,6 +34,11 @@ impl Results {
 
     pub fn all(&self) -> &[Finished] {
         &self.list
+    }
+
+    /// The pictures that they found.
+    pub(in crate::progress) fn album(&self) -> Album {
+        self.album
     }
 
     /// The wins outside the trials that have a record.
@@ -119,6 +125,8 @@ impl Results {
                 other.delete();
             }
         }
+        self.album = Album::default();
+        self.list.iter().for_each(|result| self.album.note(result));
     }
 
     fn wins_of(&self, date: NaiveDate) -> impl Iterator<Item = &Finished> {
@@ -129,6 +137,7 @@ impl Results {
         if let Some(date) = result.mode.daily() {
             self.days.entry(date).or_default().push(self.list.len());
         }
+        self.album.note(&result);
         self.list.push(result);
     }
 }
@@ -136,7 +145,7 @@ impl Results {
 impl From<Vec<Finished>> for Results {
     fn from(mut list: Vec<Finished>) -> Self {
         list.sort_by_key(|result| (result.at, result.identity()));
-        let mut results = Self { list: Vec::with_capacity(list.len()), days: BTreeMap::new() };
+        let mut results = Self { list: Vec::with_capacity(list.len()), ..Self::default() };
         for result in list {
             results.push(result);
         }

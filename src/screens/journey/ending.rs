@@ -1,18 +1,13 @@
 //! The end of a chapter: its pictures are hung, and its idea is put in a sentence.
 
-use std::collections::HashSet;
-
-use glam::{Vec2, vec2};
-
-use super::hanging::show_solved;
+use super::wall::Wall;
 use crate::components::page::{Bar, Staged};
 use crate::context::{Context, Go, Name, Screen};
 use crate::language::{phrase, say};
+use crate::progress::Album;
 use crate::progress::journey::{self, Chapter, Level};
-use crate::puzzle::Kind;
 use crate::screens::Play;
-use crate::view::motion::{during, ease_out};
-use crate::view::{Button, Cut, Icon, Rect, Ui};
+use crate::view::{Button, Cut, Icon, Ui};
 use crate::words;
 
 const HANGING_SECONDS: f32 = 1.6;
@@ -25,38 +20,6 @@ pub struct Ending {
 impl Ending {
     pub fn new(chapter: &'static Chapter, now: f64) -> Self {
         Self { chapter, opened_at: now }
-    }
-
-    /// Hangs the pictures of `chapters` one after another, as large as they fit.
-    fn show_wall(&self, ui: &mut Ui, context: &mut Context, wall: Rect, chapters: &[Chapter]) {
-        let mut hung = HashSet::new();
-        let is_new_picture = |level: &&Level| match level.recipe.variant().kind() {
-            Kind::Picture(index) => hung.insert(index),
-            _ => false,
-        };
-        let pictures: Vec<&Level> =
-            chapters.iter().flat_map(|it| &it.levels).filter(is_new_picture).collect();
-        let count = pictures.len();
-        let side_with = |columns: usize| {
-            (wall.size() / vec2(columns as f32, count.div_ceil(columns) as f32)).min_element()
-        };
-        let columns =
-            (1..=count).max_by(|&a, &b| side_with(a).total_cmp(&side_with(b))).unwrap_or(1);
-        let (side, rows) = (side_with(columns), count.div_ceil(columns));
-
-        let time = ui.animate(self.opened_at, HANGING_SECONDS);
-        for (row, levels) in pictures.chunks(columns).enumerate() {
-            for (column, level) in levels.iter().enumerate() {
-                let begins = 0.6 * (row * columns + column) as f32 / count as f32;
-                let arrived = ease_out(during(time, begins, begins + 0.4));
-                let place = vec2(column as f32, row as f32)
-                    - vec2(levels.len() as f32 - 1.0, rows as f32 - 1.0) / 2.0;
-                let centre = wall.center() + place * side + vec2(0.0, 24.0 * (1.0 - arrived));
-                ui.canvas.opacity = arrived;
-                show_solved(ui, context, Rect::around(centre, Vec2::splat(side * 0.93)), level);
-            }
-        }
-        ui.canvas.opacity = 1.0;
     }
 }
 
@@ -87,7 +50,9 @@ impl Screen for Ending {
             None => Button::new(phrase!("done")).icon(Icon::Check),
         };
         if let Some(stage) = stage {
-            self.show_wall(ui, context, stage, chapters);
+            let pictures = Album::places(chapters.iter().flat_map(|chapter| &chapter.levels));
+            let time = ui.animate(self.opened_at, HANGING_SECONDS);
+            Wall::within(ui, &pictures, stage.size()).show(ui, context, stage, time);
         }
         ui.scrolling(panel, |ui, column| {
             let (theme, sentence) =
