@@ -39,6 +39,11 @@ impl Dealer {
         Self { search: Box::pin(search(variant, grade, seed)), dealt: None }
     }
 
+    /// One whose puzzle was found beforehand.
+    pub(crate) fn holding(recipe: Recipe) -> Self {
+        Self { search: Box::pin(std::future::ready(Ok(recipe))), dealt: None }
+    }
+
     /// Does a fraction of a millisecond's work, and gives the outcome once there is one.
     pub fn advance(&mut self) -> Option<Dealt> {
         if self.dealt.is_none()
