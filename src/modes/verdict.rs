@@ -2,9 +2,8 @@
 
 use std::cmp::Ordering;
 
-use chrono::NaiveDate;
-
 use super::{Next, Outcome};
+use crate::components::Streak;
 use crate::context::Context;
 use crate::language::{Phrase, phrase};
 use crate::progress::{Finished, Record, SavedMode, Unfinished, daily};
@@ -15,6 +14,7 @@ pub struct Verdict {
     pub result: Finished,
     pub record: Record,
     pub stars: Option<u8>,
+    pub streak: Option<Streak>,
     pub score: Phrase,
     /// How it compares.
     pub remark: Phrase,
@@ -46,6 +46,7 @@ impl Verdict {
         };
         Self {
             stars: None,
+            streak: None,
             score: words::score(record.score),
             remark: phrase!(format!("verdict-{side}-{name}"), count = mark),
             onward: None,
@@ -67,11 +68,14 @@ impl Verdict {
         self.leading("new-game", Icon::Shuffle, Next::another(game, mode))
     }
 
-    /// The streak, if this win on a puzzle of `date` counts for it.
-    pub(super) fn streak(&self, context: &Context, date: NaiveDate) -> Option<Phrase> {
-        let days = context.saved.results().streak(self.record.date.max(date));
-        daily::counts_for_streak(date, self.record.date)
-            .then(|| phrase!("verdict-streak", count = days))
+    /// With the streak, if this is a win on a day's puzzle that counts for it.
+    pub(super) fn with_streak(self, context: &Context) -> Self {
+        let (results, today) = (context.saved.results(), self.record.date);
+        let date = self.result.mode.daily().filter(|&it| daily::counts_for_streak(it, today));
+        let Some(date) = date else { return self };
+        let days = results.streak(today.max(date));
+        let streak = Streak { days, has_grown: results.in_streak(date) == Some(&self.result) };
+        Self { streak: Some(streak), ..self.adding(Some(phrase!("verdict-streak", count = days))) }
     }
 
     /// How its time compares with the `best` before it.

@@ -1,11 +1,12 @@
 //! The daily puzzles, the calendar and the streak.
 
 use chrono::{Days, NaiveDate};
-use halfstep::platform::Event;
+use halfstep::picture::gallery;
+use halfstep::platform::{Event, Tree};
 use halfstep::progress::daily;
-use halfstep::puzzle::Grade;
+use halfstep::puzzle::{Grade, Kind};
 
-use crate::{Phone, hard, playing};
+use crate::{Phone, hard, has_button, playing};
 
 fn at_the_daily() -> (Phone, NaiveDate) {
     let mut phone = playing(hard());
@@ -24,7 +25,7 @@ fn streak(phone: &Phone) -> usize {
 }
 
 #[test]
-fn any_grade_keeps_the_streak_and_shares_a_code_that_opens_it() {
+fn any_grade_keeps_the_streak_and_the_day_is_shared_as_one_row() {
     let (mut phone, today) = at_the_daily();
     for (days, label, grade) in [(1, "Hard", Grade::Hard), (2, "Easy", Grade::Easy)] {
         let date = today + Days::new(days);
@@ -34,16 +35,51 @@ fn any_grade_keeps_the_streak_and_shares_a_code_that_opens_it() {
         phone.solve();
         phone.tap(&["Share", "The day’s result", "Back", "Back"]);
     }
-    let (shared, solved) = (phone.device.borrow().shared_text.clone(), phone.recipe());
-    assert!(
-        shared.contains("2026-12-23") && shared.contains("Easy") && shared.contains("2-day streak"),
-        "{shared}"
-    );
+    let easy = phone.recipe().depth();
+    let row = |phone: &Phone| phone.device.borrow().shared_text.clone();
+    assert_eq!(row(&phone), format!("Halfstep 2026-12-23 ⭐{easy} ⬜ ⬜ · 2-day streak"));
 
-    let mut friend = playing(hard());
-    friend.device.borrow_mut().clipboard = shared;
-    friend.tap(&["Back", "Custom", "Code", "Paste", "Play"]);
-    assert_eq!(friend.recipe(), solved);
+    phone.tap(&["Hard", "Play", "Hint", "Show", "Play to the end", "Back", "Share"]);
+    let hard = phone.recipe().depth();
+    assert_eq!(row(&phone), format!("Halfstep 2026-12-23 ⭐{easy} ⬜ 💡{hard} · 2-day streak"));
+}
+
+#[test]
+fn a_win_leads_to_each_grade_that_is_left() {
+    for date in [daily::FIRST_GRADED, daily::FIRST_VEILED] {
+        let (mut phone, _) = at_the_daily();
+        set_date(&mut phone, date);
+        phone.tap(&["Medium"]);
+        for (label, grade) in
+            [("Play", Grade::Medium), ("Hard", Grade::Hard), ("Easy", Grade::Easy)]
+        {
+            phone.tap(&[label]);
+            assert_eq!(Ok(phone.recipe()), daily::dealer(date, grade).unwrap().finish());
+            phone.solve();
+        }
+        assert!(["Easy", "Medium", "Hard"].iter().all(|label| !has_button(&phone, label)));
+        assert_eq!(streak(&phone), 1);
+    }
+}
+
+#[test]
+fn the_picture_is_named_once_any_of_its_puzzles_is_won() {
+    let (mut phone, _) = at_the_daily();
+    phone.device.borrow_mut().tree = Some(Tree::default());
+    set_date(&mut phone, daily::FIRST_VEILED);
+    let Kind::Picture(picture) = daily::variant(daily::FIRST_VEILED, Some(Grade::Easy)).kind()
+    else {
+        panic!("the day has no picture")
+    };
+    let is_named = |phone: &Phone| {
+        format!("{:?}", phone.device.borrow().tree).contains(gallery::title(picture))
+    };
+    assert!(phone.shows("A hidden picture") && !is_named(&phone));
+    phone.tap(&["Play"]);
+    assert!(!is_named(&phone));
+    phone.solve();
+    phone.tap(&["Back", "Hard"]);
+    assert!(is_named(&phone) && !phone.shows("A hidden picture"));
 }
 
 #[test]

@@ -100,6 +100,11 @@ impl Results {
         self.wins_of(date).find(|result| result.code.is_some_and(|code| code.grade() == grade))
     }
 
+    /// Whether the picture of `date` is still a surprise.
+    pub fn is_veiled(&self, date: NaiveDate) -> bool {
+        date >= daily::FIRST_VEILED && !self.days.contains_key(&date)
+    }
+
     /// The win that makes `date` count for the streak.
     pub fn in_streak(&self, date: NaiveDate) -> Option<&Finished> {
         self.wins_of(date).find(|result| daily::counts_for_streak(date, result.date))

@@ -1,21 +1,23 @@
 //! A day's puzzles, the streak, and the result to share.
 
 mod calendar;
+mod row;
 
 use chrono::{Datelike, Days, NaiveDate};
 use glam::{Vec2, vec2};
 
 use super::Play;
-use crate::components::Exhibit;
 use crate::components::page::{Bar, Staged};
+use crate::components::{Blurs, Exhibit};
 use crate::context::{Context, Name, Screen};
-use crate::language::{Phrase, phrase, say};
-use crate::progress::{PictureChoice, SavedMode, Score, Unfinished, daily};
-use crate::puzzle::{Grade, Recipe};
+use crate::language::{Phrase, phrase};
+use crate::progress::{PictureChoice, SavedMode, Unfinished, daily};
+use crate::puzzle::{Grade, Kind};
 use crate::tasks::dealing::deal_fairly;
 use crate::view::{Button, Cut, Icon, Rect, Ui};
 use crate::words;
 use calendar::Calendar;
+use row::result_row;
 
 const WEEK: f32 = 80.0;
 /// A lower window, or larger text, leaves no room for the week.
@@ -28,6 +30,7 @@ pub struct Daily {
     is_today: bool,
     grade: Grade,
     exhibit: Exhibit,
+    blurs: Blurs,
 }
 
 impl Daily {
@@ -43,19 +46,14 @@ impl Daily {
             is_today: date == context.platform.today(),
             grade,
             exhibit: Exhibit::default(),
+            blurs: Blurs::default(),
         }
     }
 
-    /// Offers a result on the puzzle `code` of `date` to other apps.
-    pub fn share(context: &mut Context, date: NaiveDate, code: Recipe, score: Score) {
-        let grade = code.grade().map(words::grade_name);
-        let board = words::both(words::board_name(code.variant()), grade);
-        let days = context.saved.results().streak(context.platform.today());
-        let streak = (days > 0).then(|| phrase!("streak", count = days));
-        let score = words::both(words::score(score), streak);
-        let (date, code) = (date.to_string(), code.to_string());
-        let text = say!("share-daily", date = date, board = board, score = score, code = code);
-        context.platform.share_text(&text);
+    /// Offers the result of `date` to other apps.
+    pub fn share(context: &mut Context, date: NaiveDate) {
+        let row = result_row(context.saved.results(), date, context.platform.today());
+        context.platform.share_text(&row);
     }
 
     /// `None` on a day with only one puzzle.
@@ -65,6 +63,9 @@ impl Daily {
 
     fn play(&self, context: &mut Context) {
         let date = self.date;
+        if let Some(game) = begun(context, date, self.grade()).cloned() {
+            return Play::open(context, game);
+        }
         let open = move |context: &mut Context, code| {
             Play::open(context, Unfinished::new(code, SavedMode::Daily(date), None))
         };
@@ -72,6 +73,15 @@ impl Daily {
             Some(dealer) => deal_fairly(context, dealer, open),
             None => open(context, daily::recipe(date)),
         }
+    }
+
+    fn show_board(&mut self, ui: &mut Ui, context: &mut Context, stage: Rect, is_won: bool) {
+        let variant = daily::variant(self.date, self.grade());
+        if context.saved.results().is_veiled(self.date) {
+            return self.blurs.show(ui, context, stage.inset(4.0, 4.0), variant);
+        }
+        let picture = PictureChoice::of_variant(variant, None);
+        self.exhibit.show(ui, context, stage, variant, picture, is_won);
     }
 
     fn show_status(&self, ui: &mut Ui, context: &Context, column: &mut Rect) {
@@ -83,12 +93,16 @@ impl Daily {
             days => phrase!("streak", count = days),
         };
         let variant = daily::variant(self.date, grade);
-        let about = words::both(words::kind_name(variant.kind()), words::size_and_rule(variant));
-        let detail = context
-            .saved
-            .results()
-            .daily(self.date, grade)
-            .map_or(about, |it| it.score.map_or(phrase!("solved"), words::score));
+        let name = match variant.kind() {
+            Kind::Picture(_) if context.saved.results().is_veiled(self.date) => {
+                phrase!("hidden-picture")
+            }
+            Kind::Picture(index) => words::picture_title(index),
+            kind => words::kind_name(kind),
+        };
+        let result = context.saved.results().daily(self.date, grade);
+        let outcome = result.map(|it| it.score.map_or(phrase!("solved"), words::score));
+        let detail = words::both(name, outcome.unwrap_or(words::size_and_rule(variant)));
         let [streak, detail] = [streak, detail].each_ref().map(Phrase::to_string);
         ui.paragraphs(
             column,
@@ -130,11 +144,9 @@ impl Screen for Daily {
         if ui.icon_button(corner, Button::new(phrase!("past-days")).icon(Icon::Daily)) {
             context.open(Calendar::at(date));
         }
-        let result = context.saved.results().daily(date, grade).map(|it| it.code.zip(it.score));
-        let variant = daily::variant(date, grade);
-        let picture = PictureChoice::of_variant(variant, None);
+        let is_won = context.saved.results().daily(date, grade).is_some();
         if let Some(stage) = stage {
-            self.exhibit.show(ui, context, stage, variant, picture, result.is_some());
+            self.show_board(ui, context, stage, is_won);
         }
 
         ui.scrolling(panel, |ui, column| {
@@ -144,18 +156,14 @@ impl Screen for Daily {
             }
             let label = if begun(context, date, grade).is_some() { "continue" } else { "play" };
             let again = Button::new(phrase!("play-again")).icon(Icon::Restart);
-            let buttons = match result {
-                Some(Some(_)) => {
-                    vec![again, Button::new(phrase!("share")).icon(Icon::Share).primary()]
-                }
-                // Its score has been deleted.
-                Some(None) => vec![again.primary()],
-                None => vec![Button::new(phrase!(label)).icon(Icon::Play).primary()],
+            let buttons = match is_won {
+                true => vec![again, Button::new(phrase!("share")).icon(Icon::Share).primary()],
+                false => vec![Button::new(phrase!(label)).icon(Icon::Play).primary()],
             };
-            match (ui.buttons(column, &buttons), result.flatten()) {
-                (Some(1), Some((code, score))) => Self::share(context, date, code, score),
-                (Some(_), _) => self.play(context),
-                (None, _) => {}
+            match ui.buttons(column, &buttons) {
+                Some(1) => Self::share(context, date),
+                Some(_) => self.play(context),
+                None => {}
             }
         });
     }

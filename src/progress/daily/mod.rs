@@ -1,15 +1,21 @@
 //! The daily puzzles, which the date alone decides. A date keeps its puzzles in every release.
 
+mod veiled;
+
 use chrono::{Datelike, NaiveDate};
 
 use crate::gcs::{Frame, Shape, Tiling};
 use crate::puzzle::{Dealer, Dice, Grade, Kind, Motif, Recipe, Rule, Step, Variant};
+pub(crate) use veiled::puzzle as veiled_puzzle;
 
 /// Fixed, unlike the gallery, so that a date's puzzle is the same in every release.
 const PICTURES: usize = 12;
 
 /// From this date on, a day has an easy, a medium and a hard puzzle in place of its [`recipe`].
 pub const FIRST_GRADED: NaiveDate = NaiveDate::from_ymd_opt(2026, 12, 21).unwrap();
+
+/// From this date on, those three have glass, and share one picture that is a surprise.
+pub const FIRST_VEILED: NaiveDate = NaiveDate::from_ymd_opt(2026, 12, 23).unwrap();
 
 /// Whether a puzzle of `date` that is solved `today` counts for the streak. The day after is
 /// allowed, for a game that runs past midnight and for a flight that skips a date.
@@ -25,11 +31,15 @@ pub(super) fn streak(today: NaiveDate, is_solved: impl Fn(NaiveDate) -> bool) ->
 
 /// What deals that puzzle of `date`, if it has one of `grade`.
 pub fn dealer(date: NaiveDate, grade: Grade) -> Option<Dealer> {
-    graded(date, grade).map(|(variant, seed)| Dealer::new(variant, grade, seed))
+    let searching = || graded(date, grade).map(|(variant, seed)| Dealer::new(variant, grade, seed));
+    veiled_puzzle(date, grade).map(Dealer::holding).or_else(searching)
 }
 
 /// The board of that puzzle of `date`, or else that of its [`recipe`].
 pub fn variant(date: NaiveDate, grade: Option<Grade>) -> Variant {
+    if let Some(code) = grade.and_then(|grade| veiled_puzzle(date, grade)) {
+        return code.variant();
+    }
     let graded = grade.and_then(|grade| graded(date, grade));
     graded.map_or_else(|| recipe(date).variant(), |(variant, _)| variant)
 }
@@ -52,27 +62,22 @@ pub fn date_search(code: Recipe, today: NaiveDate) -> impl FnMut() -> Option<Opt
     }
 }
 
-fn graded(date: NaiveDate, grade: Grade) -> Option<(Variant, u64)> {
+/// The board and the dealer's seed, on the two days between [`FIRST_GRADED`] and [`FIRST_VEILED`].
+pub(crate) fn graded(date: NaiveDate, grade: Grade) -> Option<(Variant, u64)> {
     use {Kind::*, Step::*};
-    let rank =
-        Grade::PLAIN.iter().position(|&plain| plain == grade).filter(|_| date >= FIRST_GRADED)?;
+    let day = usize::try_from((date - FIRST_GRADED).num_days()).ok()?;
+    let rank = Grade::PLAIN.iter().position(|&plain| plain == grade)?;
     let seed = u64::from(date.num_days_from_ce().unsigned_abs()) * 3 + rank as u64;
     let drawn = Dice::new(seed).below(16) as u8;
-    // The pictures from 16 on were composed for hexagons, and those from 20 for triangles.
-    let [picture, honeycomb, pyramid] = [drawn, 16 + drawn % 4, 20 + drawn % 4].map(Picture);
+    // The pictures from 16 on were composed for hexagons.
+    let [picture, honeycomb] = [drawn, 16 + drawn % 4].map(Picture);
     let square = |side| Frame::from(Shape::new(side, side));
-    let [small_hexagon, hexagon] = [2, 3].map(|side| Tiling::HEXAGON.frame(side).ok());
-    let [small_triangle, triangle] = [3, 4].map(|side| Tiling::TRIANGLE.frame(side).ok());
-    let shades = Shades(Motif::Ramp);
+    let hexagon = Tiling::HEXAGON.frame(3).ok()?;
     let (kind, step, frame) = [
         [(picture, Half, square(3)), (Numbers, Half, square(5)), (picture, Half, square(4))],
-        [(Tone, Quarter, square(4)), (honeycomb, Half, hexagon?), (Numbers, Half, square(3))],
-        [(pyramid, Half, small_triangle?), (Wheel, Half, square(4)), (picture, Half, square(3))],
-        [(Numbers, Half, square(3)), (picture, Quarter, square(4)), (Numbers, Half, triangle?)],
-        [(honeycomb, Half, small_hexagon?), (shades, Half, square(4)), (Tone, Half, square(5))],
-        [(Wheel, Half, hexagon?), (pyramid, Half, triangle?), (picture, Quarter, square(4))],
-        [(shades, Half, triangle?), (picture, Free, square(5)), (honeycomb, Half, hexagon?)],
-    ][date.weekday().num_days_from_monday() as usize][rank];
+        [(Tone, Quarter, square(4)), (honeycomb, Half, hexagon), (Numbers, Half, square(3))],
+    ]
+    .get(day)?[rank];
     Some((Variant::new(kind, Rule::Shift(step), frame).ok()?, seed))
 }
 
