@@ -128,16 +128,13 @@ fn a_long_search_comes_in_slices_and_another_seed_drops_the_grade() {
 }
 
 #[test]
-fn a_year_of_daily_puzzles_keeps_its_promises() {
+fn the_daily_puzzles_before_glass_keep_their_promises() {
     assert!(daily::dealer(daily::FIRST_GRADED - Days::new(1), Grade::Easy).is_none());
-    for (day, date) in daily::FIRST_GRADED.iter_days().take(365).enumerate() {
+    for date in daily::FIRST_GRADED.iter_days().take_while(|&date| date < daily::FIRST_VEILED) {
         for grade in Grade::PLAIN {
             let recipe = daily::dealer(date, grade).unwrap().finish().unwrap();
             assert_eq!(recipe.variant(), daily::variant(date, Some(grade)));
-            // Plain foresight is slow, so it plays one week.
-            if grade != Grade::Hard || day < 7 {
-                assert_keeps_promise(&Puzzle::deal(recipe), grade);
-            }
+            assert_keeps_promise(&Puzzle::deal(recipe), grade);
         }
     }
 }
@@ -150,7 +147,7 @@ fn released_requests_and_codes_give_the_same_puzzles() {
     assert!(released.len() > 50);
     for (request, recipe, solution) in released {
         let dealer = match (request.parse(), request.parse(), recipe.grade()) {
-            (Ok(date), _, Some(grade)) => daily::dealer(date, grade),
+            (Ok(date), _, Some(grade)) if date < daily::FIRST_VEILED => daily::dealer(date, grade),
             (_, Ok(seed), Some(grade)) => Some(Dealer::new(recipe.variant(), grade, seed)),
             _ => None,
         };

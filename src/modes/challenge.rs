@@ -43,7 +43,6 @@ impl Mode for Challenge {
         if game.hinted {
             verdict.remark = phrase!("verdict-hinted-challenge");
         }
-        let streak = game.mode.daily().and_then(|date| verdict.streak(context, date));
-        verdict.adding(streak).leading("their-win", Icon::Watch, Next::TheirWin(self.clone()))
+        verdict.with_streak(context).leading("their-win", Icon::Watch, Next::TheirWin(self.clone()))
     }
 }

@@ -49,7 +49,7 @@ impl Share {
         if let Some(date) = self.daily
             && ui.row(column, explained("as-result").icon(Icon::Daily))
         {
-            Daily::share(context, date, self.record.code, self.record.score);
+            Daily::share(context, date);
         }
         if ui.row(column, explained("as-film").icon(Icon::Film)) {
             self.send_film(context, ui.tile_style);

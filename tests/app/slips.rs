@@ -119,7 +119,7 @@ fn a_second_try_after_being_shown_sets_no_best_time() {
 }
 
 #[test]
-fn todays_daily_counts_when_opened_by_its_code_and_shares_the_score_on_the_screen() {
+fn todays_daily_counts_when_opened_by_its_code_and_shares_its_first_win() {
     let mut phone = playing(hard());
     let today = phone.device.borrow().today;
     let code = daily::dealer(today, Grade::Medium).unwrap().finish().unwrap();
@@ -128,7 +128,7 @@ fn todays_daily_counts_when_opened_by_its_code_and_shares_the_score_on_the_scree
     assert_eq!(phone.progress().achievements.streak(today), 1);
 
     phone.tap(&["Again", "Hint", "Show", "Play to the end", "Share", "The day’s result"]);
-    assert!(phone.device.borrow().shared_text.contains("with hints"));
+    assert!(phone.device.borrow().shared_text.contains("⬜ ⭐5 ⬜"));
 }
 
 #[test]

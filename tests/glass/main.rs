@@ -3,6 +3,7 @@
 #[cfg(feature = "game")]
 mod cli;
 mod codes;
+mod daily;
 mod grades;
 mod hints;
 mod oracle;
