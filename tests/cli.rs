@@ -4,6 +4,8 @@
 use std::io::Write;
 use std::process::{Child, Command, Output, Stdio};
 
+use halfstep::progress::{daily, journey};
+use halfstep::puzzle::{Grade, format_moves};
 use serde_json::{Value, json};
 
 const SORTED: &str = "[[1,2,3],[4,5,6],[7,8,9]]";
@@ -325,4 +327,54 @@ fn a_restore_that_would_make_the_save_too_large_to_load_is_refused() {
     let [data, file] = [folder.path(), &other].map(|path| path.to_str().unwrap());
     assert_refused(&["restore", file, "--data-dir", data], "", "over the limit of 64 MB");
     assert!(std::fs::read_to_string(save).unwrap() == half_full(1.0));
+}
+
+#[test]
+fn new_prints_a_level_with_its_own_solution() {
+    let sampled = journey::chapters().iter().filter_map(|chapter| chapter.levels.last());
+    for level in sampled {
+        let dealt: Value =
+            serde_json::from_str(&printed(&["new", "--level", &level.id], b"")).unwrap();
+        assert_eq!(dealt["code"], level.recipe.to_string());
+        assert_eq!(dealt["solution"], format_moves(&level.solution));
+        assert_eq!(dealt.get("bolts").is_some(), level.recipe.variant().has_glass());
+    }
+}
+
+#[test]
+fn new_prints_any_days_puzzles() {
+    let dealt = |rest: &str| -> Value {
+        serde_json::from_str(&printed(&words(&format!("new --daily {rest}")), b"")).unwrap()
+    };
+    assert_eq!(
+        dealt("2026-12-20")["code"],
+        daily::recipe("2026-12-20".parse().unwrap()).to_string()
+    );
+    assert_eq!(dealt("2026-12-21 --grade hard")["code"], "37GX-WA45-441H");
+    assert_eq!(dealt("2026-12-23"), dealt("2026-12-23 --grade easy"));
+
+    let hard = dealt("2026-12-23 --grade hard");
+    let code = daily::dealer(daily::FIRST_VEILED, Grade::Hard).unwrap().finish().unwrap();
+    assert_eq!(hard["code"], code.to_string());
+    assert!(hard["glass"][0].is_string() && hard["bolts"].is_array());
+    assert_moves_lead(hard["solution"].as_str().unwrap(), &hard["start"], &hard["goal"], 1e-9);
+}
+
+#[test]
+fn a_level_or_a_day_that_cannot_be_printed_says_why() {
+    for (rest, cause) in [
+        ("--level nowhere", "no level has this id; the ids are balloons"),
+        ("--daily tomorrow", "as in 2026-12-23"),
+        ("--daily 23-12-26", "as in 2026-12-23"),
+        ("--daily 2027-02-29", "no such date"),
+        ("--daily 2026-12-20 --grade easy", "has one puzzle and no grades"),
+        ("--daily 2026-12-23 --grade focus", "a day has no focus puzzle"),
+        ("--daily 2026-12-23 --level balloons", "cannot be used with"),
+        ("--daily 2026-12-23 --seed 1", "cannot be used with '--seed"),
+        ("--daily 2026-12-23 --frame hexagon", "cannot be used with '--frame"),
+        ("--level balloons --grade easy", "cannot be used with '--grade"),
+        ("--level balloons --glass R2", "cannot be used with '--glass"),
+    ] {
+        assert_refused(&words(&format!("new {rest}")), "", cause);
+    }
 }

@@ -8,9 +8,10 @@ use clap::error::ErrorKind;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::Outcome;
+use super::named::{NameArguments, daily_puzzle};
 use crate::gcs::{Frame, Line, Tiling};
 use crate::puzzle::{
-    Challenge, Dealer, Grade, Kind, Recipe, Rule, Step, Variant, parse_size, quoted,
+    Challenge, Dealer, Grade, Kind, Move, Recipe, Rule, Step, Variant, parse_size, quoted,
 };
 
 const WINDOW_SIDES: RangeInclusive<u16> = 160..=8192;
@@ -105,16 +106,18 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct PuzzleArguments {
+    #[command(flatten)]
+    name: NameArguments,
     /// numbers, shades, tone, wheel or picture
-    #[arg(long, value_parser = parse_kind)]
-    kind: Kind,
+    #[arg(long, value_parser = parse_kind, required_unless_present = "named")]
+    kind: Option<Kind>,
     /// Rows by columns; with --frame, the side
-    #[arg(long, value_name = "RxC")]
-    size: String,
+    #[arg(long, value_name = "RxC", required_unless_present = "named")]
+    size: Option<String>,
     #[command(flatten)]
     frame: FrameArgument,
     /// 1, 1/2, 1/4 or free
-    #[arg(long, value_parser = parse_step, required_unless_present = "rule")]
+    #[arg(long, value_parser = parse_step, required_unless_present_any = ["rule", "named"])]
     step: Option<Step>,
     /// A classic rule instead of wrapping, for numbers and picture
     #[arg(long, ignore_case = true)]
@@ -129,11 +132,11 @@ pub struct PuzzleArguments {
     #[arg(long, value_parser = parse_grade, conflicts_with = "depth")]
     grade: Option<Grade>,
     /// How many moves scramble it at random, in place of a grade
-    #[arg(long, allow_negative_numbers = true, required_unless_present = "grade")]
+    #[arg(long, allow_negative_numbers = true, required_unless_present_any = ["grade", "named"])]
     depth: Option<usize>,
     /// Chooses the moves, and the picture
-    #[arg(long, allow_negative_numbers = true)]
-    seed: u64,
+    #[arg(long, allow_negative_numbers = true, required_unless_present = "named")]
+    seed: Option<u64>,
 }
 
 #[derive(Args)]
@@ -170,7 +173,19 @@ enum ClassicRule {
 }
 
 impl PuzzleArguments {
-    pub fn recipe(&self) -> Outcome<Recipe> {
+    /// The puzzle, and its solution if it comes with its own.
+    pub fn puzzle(&self) -> Outcome<(Recipe, Option<&'static [Move]>)> {
+        Ok(match (self.name.level, self.name.daily) {
+            (Some(level), _) => (level.recipe, Some(&level.solution)),
+            (None, Some(date)) => (daily_puzzle(date, self.grade)?, None),
+            (None, None) => (self.described()?, None),
+        })
+    }
+
+    fn described(&self) -> Outcome<Recipe> {
+        let (Some(kind), Some(size), Some(seed)) = (self.kind, &self.size, self.seed) else {
+            return Err(wrong_argument("a puzzle needs --kind, --size and --seed").into());
+        };
         let rule = match (self.rule, self.step.unwrap_or(Step::Whole)) {
             (None, step) => Rule::Shift(step),
             (Some(ClassicRule::Hole), Step::Whole) => Rule::Hole,
@@ -183,15 +198,15 @@ impl PuzzleArguments {
                 .into());
             }
         };
-        let kind = match self.kind {
-            Kind::Picture(_) => Kind::Picture((self.seed % SEEDED_PICTURES) as u8),
+        let kind = match kind {
+            Kind::Picture(_) => Kind::Picture((seed % SEEDED_PICTURES) as u8),
             other => other,
         };
-        let variant = Variant::new(kind, rule, self.frame.sized(&self.size)?)?;
+        let variant = Variant::new(kind, rule, self.frame.sized(size)?)?;
         let variant = variant.with_glass(&self.glass, &self.bolts)?;
         Ok(match self.grade {
-            Some(grade) => Dealer::new(variant, grade, self.seed).finish()?,
-            None => Recipe::new(variant, self.depth.unwrap_or(0), self.seed)?,
+            Some(grade) => Dealer::new(variant, grade, seed).finish()?,
+            None => Recipe::new(variant, self.depth.unwrap_or(0), seed)?,
         })
     }
 }

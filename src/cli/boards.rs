@@ -33,7 +33,7 @@ pub fn shift(moves: &[Move], board: Option<&Path>, tiling: Option<Tiling>) -> Ou
     Ok(board_file::to_json(&moved(board_file::read(board, tiling)?, moves)?).to_string())
 }
 
-pub fn new(recipe: Recipe) -> Outcome<String> {
+pub fn new(recipe: Recipe, solution: Option<&[Move]>) -> Outcome<String> {
     let puzzle = Puzzle::deal(recipe);
     let variant = recipe.variant();
     // A picture is printed as the numbers of its tiles, so that `shift` can follow it.
@@ -49,7 +49,7 @@ pub fn new(recipe: Recipe) -> Outcome<String> {
         code: recipe,
         goal: board_file::to_json(&goal),
         start: board_file::to_json(&moved(goal, puzzle.scramble())?),
-        solution: format_moves(&puzzle.solution()),
+        solution: format_moves(solution.unwrap_or(&puzzle.solution())),
         lines: variant.has_glass().then(lines),
     })?)
 }

@@ -6,6 +6,7 @@ mod backup;
 mod board_file;
 mod boards;
 mod destination;
+mod named;
 
 use std::error::Error;
 use std::io::{self, ErrorKind, Write};
@@ -41,7 +42,10 @@ fn run(arguments: Arguments) -> Outcome<()> {
         }
         Some(Command::Backup { data_dir, output }) => return backup::save(data_dir, &output),
         Some(Command::Restore { file, data_dir }) => backup::restore(&file, data_dir)?,
-        Some(Command::New(choices)) => boards::new(choices.recipe()?)?,
+        Some(Command::New(choices)) => {
+            let (recipe, solution) = choices.puzzle()?;
+            boards::new(recipe, solution)?
+        }
         Some(Command::Solve { board, goal, frame }) => boards::solve(&board, &goal, frame.tiling)?,
         Some(Command::Art { image, tiles, frame, moves, output }) => {
             return art::run(&image, frame.sized(&tiles)?, &parse_moves(&moves)?, &output);
