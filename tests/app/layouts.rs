@@ -64,7 +64,8 @@ fn the_board_is_whole_large_and_clear_of_notches_gestures_and_buttons() {
 
 #[test]
 fn every_button_is_48_dp_on_screen_and_apart_from_the_others() {
-    let tour = "Again,Hint,Show,Close,Menu,Settings,Back,Back,Back,Journey,Back,Daily,Past days,Back,Back,Custom,\
+    let tour = "Again,Hint,Show,Close,Menu,Settings,Back,Back,Back,Journey,Album,Back,The paper,Back,Side roads,Back,Back,\
+        Daily,Past days,Back,Back,Custom,\
         Choose picture,Back,Hexagons,More choices,Code,Back,Back,Studio,Triangles,Wave,\
         Back,How it works,Licences,Back,Back,Records,Numbers,1.,Delete record";
     for device in DEVICES {

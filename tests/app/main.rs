@@ -3,6 +3,7 @@
 // What the game has saved is read as a program that uses the library would read it.
 #![allow(deprecated)]
 
+mod album;
 mod clocks;
 mod clues;
 mod days;

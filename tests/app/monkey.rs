@@ -16,13 +16,15 @@ use crate::{Memory, Phone, recipe};
 const ROUNDS: usize = 20;
 const EVENTS_PER_ROUND: usize = 5000;
 /// The ways from a new game, and then from a win, to where the first rounds begin.
-const WAYS_IN: [&[&str]; 6] = [
+const WAYS_IN: [&[&str]; 8] = [
     &["Back", "Custom", "More choices", "Trials", "Rush", "Start"],
     &["Back", "Trials", "Blind", "Choose a board", "Start"],
     &["Back", "Trials", "Fewest", "Choose a board", "Start"],
     &["Share"],
     &["Back", "Settings", "Language"],
     &["Back", "Records"],
+    &["Back", "Journey", "Album"],
+    &["Back", "Journey", "The paper"],
 ];
 const SIZES: [Vec2; 7] = [
     vec2(390.0, 844.0),

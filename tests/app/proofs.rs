@@ -7,7 +7,7 @@ use halfstep::app::Name;
 use halfstep::language::{self, Language};
 use halfstep::picture::{self, gallery};
 use halfstep::platform::{Event, PhotoSource, Tree};
-use halfstep::progress::journey;
+use halfstep::progress::{daily, journey};
 use halfstep::puzzle::{Challenge, Kind, Recipe, Rule, Step, Variant};
 use halfstep::view::{Cut, Rect, TOUCH, Written, has_glyph};
 
@@ -141,6 +141,18 @@ fn the_screens_around_a_game_fit() {
     reader.phone.send(Event::Photo(PhotoSource::Bytes(photo)));
     reader.read();
     reader.walk("Use photo,Choose picture,Delete Photo 1");
+    reader.finish();
+}
+
+#[test]
+fn the_roads_the_album_and_a_veiled_day_fit() {
+    let mut reader = Proofreader::new(playing(recipe(Kind::Picture(14), Step::Half, 3, 1)));
+    reader.walk("Back,Journey,Album,Back,The paper,Back,Side roads,Back,Back,Continue");
+    reader.phone.solve();
+    reader.phone.device.borrow_mut().today = daily::FIRST_VEILED;
+    reader.walk("Back,Album,Library Cat,Back,Back,Daily,Play");
+    reader.win();
+    reader.walk("Back");
     reader.finish();
 }
 
