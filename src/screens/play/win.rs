@@ -101,6 +101,9 @@ impl Win {
             ui.stars(row.center(), size, arrived as u8);
             ui.mention(row, Role::Image, &phrase!("stars", count = usize::from(stars)).to_string());
         }
+        if let Some(streak) = self.verdict.streak {
+            streak.show(ui, area.cut_bottom(area.h * 0.48), time);
+        }
         ui.text(area, &self.title().to_string(), style);
     }
 
