@@ -34,6 +34,7 @@ pub use place::{bounds, fit_tray, proportions, ring};
 pub(crate) use place::{cell_figure, outline};
 pub use rail::{BADGE_ROOM, amount_text, rail};
 pub use settle::Settle;
+pub(crate) use thumbnail::card;
 
 use super::motion::{during, ease_in_out};
 use super::{Canvas, Color, Mix, Ui};

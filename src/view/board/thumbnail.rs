@@ -48,7 +48,8 @@ impl BoardView {
     }
 }
 
-fn card(tray: Tray) -> Polygon {
+/// The outline of a board that is drawn small.
+pub(crate) fn card(tray: Tray) -> Polygon {
     let figure = outline(tray);
     figure.rounded(figure.radius.max(figure.inradius() * 0.22))
 }
