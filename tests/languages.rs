@@ -39,7 +39,8 @@ impl Makings {
     fn add(&mut self, pattern: &Pattern<&str>) {
         for element in &pattern.elements {
             match element {
-                PatternElement::TextElement { value } => self.text += value,
+                // A line break keeps the words of two variants apart.
+                PatternElement::TextElement { value } => self.text += &format!("{value}\n"),
                 PatternElement::Placeable { expression: Expression::Inline(inline) } => {
                     self.add_inline(inline)
                 }
@@ -195,6 +196,37 @@ fn the_english_of_the_levels_pictures_and_privacy_is_that_of_their_sources() {
     for (id, source) in sources {
         assert_eq!(Phrase::new(id).in_english(), source);
     }
+}
+
+/// The words of `text` in lower case, with a space before and after each.
+fn spaced_words(text: &str) -> String {
+    let words = text.split(|it: char| !it.is_alphabetic()).filter(|word| !word.is_empty());
+    format!(" {} ", words.collect::<Vec<_>>().join(" ").to_lowercase())
+}
+
+#[test]
+fn no_english_message_uses_a_word_that_the_glossary_retires() {
+    let (_, table) = include_str!("../docs/glossary.md").split_once("## Retired words").unwrap();
+    let retired: Vec<&str> = table.split('`').skip(1).step_by(2).collect();
+    assert!(retired.contains(&"blend") && retired.len() > 20, "{retired:?}");
+
+    let mut uses = Vec::new();
+    for (id, makings) in PARTS.iter().flat_map(|part| messages(Language::ENGLISH, part)) {
+        if ["level-", "picture-", "scene-"].iter().any(|title| id.starts_with(title)) {
+            continue;
+        }
+        let words = spaced_words(&makings.text.replace("Home Screen", ""));
+        for word in &retired {
+            let stem = word.trim_end_matches('e');
+            let mut forms = ["", "s", "es", "ed", "ing", "ped", "ping"]
+                .map(|ending| format!("{}{ending}", if ending.len() > 1 { stem } else { word }))
+                .into_iter();
+            if forms.any(|form| words.contains(&format!(" {form} "))) {
+                uses.push(format!("{id}: {word}"));
+            }
+        }
+    }
+    assert_eq!(uses, Vec::<String>::new());
 }
 
 fn source_under(folder: &Path) -> String {

@@ -4,7 +4,7 @@ use glam::vec2;
 
 use super::licences::Licences;
 use crate::components::Toy;
-use crate::components::page::{Bar, Staged};
+use crate::components::page::{Bar, Staged, explained};
 use crate::context::{Context, Name, Screen};
 use crate::gcs::Shape;
 use crate::gesture::Pointer;
@@ -14,14 +14,15 @@ use crate::puzzle::Kind;
 use crate::view::{Block, Button, Cut, Icon, Rect, Ui};
 
 /// Each with the message of its text. That of its title ends in `-title`.
-const SECTIONS: [(Icon, &str); 8] = [
+const SECTIONS: [(Icon, &str); 9] = [
+    (Icon::Shuffle, "about-lines"),
+    (Icon::Lock, "about-glass"),
+    (Icon::Photo, "about-families"),
+    (Icon::Target, "about-par"),
     (Icon::Studio, "about-curve"),
-    (Icon::Undo, "about-nothing-lost"),
-    (Icon::Check, "about-winning"),
     (Icon::Plus, "about-small-i"),
-    (Icon::Shuffle, "about-fingers"),
     (Icon::Code, KEYBOARD),
-    (Icon::Lock, "about-privacy"),
+    (Icon::EyeShut, "about-privacy"),
     (Icon::About, "about-credits"),
 ];
 const KEYBOARD: &str = "about-keyboard";
@@ -56,12 +57,11 @@ impl Screen for About {
             for section in SECTIONS.into_iter().filter(applies) {
                 show_section(ui, column, section);
             }
-            if ui.row(column, Button::new(phrase!("licences")).detail(phrase!("licences-detail"))) {
+            if ui.row(column, Button::new(phrase!("licences"))) {
                 context.open(Licences);
             }
             let mut is_on = context.saved.settings().frame_times;
-            let switch = Button::new(phrase!("frame-times")).detail(phrase!("frame-times-detail"));
-            ui.toggle(column, switch, &mut is_on);
+            ui.toggle(column, explained("frame-times"), &mut is_on);
             if is_on != std::mem::replace(&mut context.saved.settings_mut().frame_times, is_on) {
                 context.save();
             }

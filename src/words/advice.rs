@@ -1,27 +1,26 @@
 //! What the game says to a player who is in the middle of a puzzle.
 
+use super::sentences;
 use crate::gcs::{Axis, Frame, Line};
 use crate::language::{Phrase, phrase};
-use crate::puzzle::{Game, Grade, Kind, Move, Rule, Variant};
+use crate::puzzle::{Game, Grade, Rule};
 use crate::solver::{Nudge, Reason};
 
-/// What to do, in a sentence or two.
-pub fn task(game: &Game, grade: Option<Grade>, has_marks: bool) -> Phrase {
+/// What to do, and how if the board does not show that.
+pub fn task(game: &Game, grade: Option<Grade>) -> Phrase {
     let variant = game.puzzle().variant();
-    let end = phrase!(format!("task-{}", variant.kind().name()));
     let means = match (variant.rule(), grade) {
-        _ if variant.has_glass() => return end,
-        (Rule::Hole, _) => "means-hole",
-        (Rule::Swap, _) => "means-swap",
-        (rule, _) if !rule.blends() => "means-wrap",
-        (_, Some(Grade::Focus)) => return phrase!("task-focus"),
-        (_, Some(Grade::Odd)) => return phrase!("task-odd"),
-        _ if variant.frame().lines().any(|line| hides_a_swap(game, line)) => "means-half-swap",
-        (_, Some(Grade::Hard)) => "means-strays",
-        _ if has_marks => "means-dots",
-        _ => "means-most-right",
+        (Rule::Swap, _) => Some("means-swap"),
+        (rule, _) if variant.has_glass() || !rule.blends() => None,
+        (_, Some(Grade::Focus)) => Some("means-sharpen"),
+        _ if variant.frame().lines().any(|line| hides_a_swap(game, line)) => {
+            Some("means-half-swap")
+        }
+        // Only these grades promise that the best-looking move leads to a win.
+        (_, Some(Grade::Easy | Grade::Medium)) => Some("means-most-right"),
+        _ => None,
     };
-    phrase!("sentences", first = end, next = phrase!(means))
+    sentences(phrase!(format!("task-{}", variant.kind().name())), means.map(|id| phrase!(id)))
 }
 
 /// Whether `line` holds its own three evenly spaced values, two of them swapped.
@@ -35,11 +34,6 @@ fn hides_a_swap(game: &Game, line: Line) -> bool {
         holds(one, other) && holds(other, one) && holds(third, third)
     };
     counts && a + c == 2 * b && [(a, b, c), (b, c, a), (c, a, b)].into_iter().any(is_swapped)
-}
-
-/// What the things on a held, blending line are for.
-pub fn while_held(kind: Kind) -> Phrase {
-    phrase!(if let Kind::Picture(_) = kind { "held-picture" } else { "held-values" })
 }
 
 /// Whether the player would call `line` a row, a column or only a line.
@@ -59,21 +53,14 @@ pub fn nudge(nudge: &Nudge) -> Phrase {
     })
 }
 
-/// Why `next` is the move to make.
-pub fn reason(reason: Reason, next: Move, variant: Variant) -> Phrase {
-    let is_slide = matches!(next, Move::Slide { .. });
-    let line = if is_slide { "move" } else { line_key(variant.frame(), next.line()) };
-    let is_whole = matches!(next, Move::Shift { amount, .. } if amount.fract() == 0.0);
+/// Why the move that a hint shows is the one to make.
+pub fn reason(reason: Reason) -> Phrase {
     match reason {
-        Reason::Wins => phrase!("why-wins", line = line),
+        Reason::Wins => phrase!("why-wins"),
         Reason::TakesBack => phrase!("why-takes-back"),
         Reason::Corrects => phrase!("why-corrects"),
-        Reason::WasLast(gain) if is_whole && variant.rule().blends() => {
-            phrase!("why-last-whole", line = line, gain = gain)
-        }
-        Reason::WasLast(gain) if !is_slide => phrase!("why-last", line = line, gain = gain),
         Reason::WasLast(gain) | Reason::Gains(gain) => phrase!("why-gains", gain = gain),
-        Reason::Focuses => phrase!("why-focuses", line = line),
-        Reason::Prepares { later, gain } => phrase!("why-prepares", later = later, gain = gain),
+        Reason::Focuses => phrase!("why-sharpens"),
+        Reason::Prepares { .. } => phrase!("why-prepares"),
     }
 }

@@ -51,10 +51,11 @@ impl Cause for GradeError {
     fn clause(&self) -> Value {
         Value::from(phrase!(match self {
             Self::TooSmall(..) => "cause-grade-small",
-            Self::NotForGlass(_) | Self::NoneWithLines(_) => "cause-grade-glass",
-            Self::NoBlend(_) => "cause-grade-no-blend",
-            Self::NothingToSort => "cause-grade-no-sort",
-            Self::NoOddOne => "cause-grade-no-odd",
+            Self::NotForGlass(_)
+            | Self::NoneWithLines(_)
+            | Self::NoBlend(_)
+            | Self::NothingToSort
+            | Self::NoOddOne => "cause-grade-none",
         }))
     }
 }
@@ -70,8 +71,8 @@ impl Cause for PictureError {
             Self::NotAPicture => phrase!("cause-not-a-picture"),
             Self::Unsupported(format) => phrase!("cause-other-format", format = format),
             Self::UnsupportedKind(format) => phrase!("cause-rare-format", format = format),
-            Self::Damaged(format) => phrase!("cause-picture-damaged", format = format),
-            Self::Truncated(format) => phrase!("cause-picture-cut", format = format),
+            Self::Damaged(_) => phrase!("cause-damaged"),
+            Self::Truncated(_) => phrase!("cause-cut-short"),
             Self::TooLarge { .. } | Self::TooLargeToMeasure => {
                 phrase!("cause-over-megapixels", limit = MAX_MEGAPIXELS as usize)
             }
