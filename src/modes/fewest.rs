@@ -29,7 +29,7 @@ impl Mode for Fewest {
 
     fn figures(&self, saved: &Save, tally: &Tally) -> Vec<(Phrase, String)> {
         let best = Tally::best(saved.results().fewest_on(tally.code));
-        vec![tally.moves(), tally.par("figure-solver"), best]
+        vec![tally.moves(), tally.par(), best]
     }
 
     fn is_untimed(&self) -> bool {
@@ -45,7 +45,7 @@ impl Mode for Fewest {
     }
 
     fn win(&self, context: &mut Context, game: &mut Unfinished, par: usize) -> Outcome {
-        let verdict = Verdict::record(context, game, "solver", par);
+        let verdict = Verdict::record(context, game, "par", par);
         let moves = verdict.record.score.moves;
         let better = context.saved.results().fewest_on(game.code).filter(|&best| best < moves);
         Verdict { score: words::moves(moves), ..verdict }

@@ -105,7 +105,7 @@ pub trait Mode {
     /// Up to three names, each with its value.
     fn figures(&self, saved: &Save, tally: &Tally) -> Vec<(Phrase, String)> {
         let time = self.shows_time(saved.settings()).then(|| tally.time());
-        [tally.moves(), tally.par("figure-par")].into_iter().chain(time).collect()
+        [tally.moves(), tally.par()].into_iter().chain(time).collect()
     }
 
     /// The time that is left after `seconds`, if it can run out. [`Mode::leave`] is then called.

@@ -104,8 +104,8 @@ impl Tally {
         (phrase!("figure-moves"), self.moves.to_string())
     }
 
-    pub(super) fn par(&self, name: &'static str) -> (Phrase, String) {
-        (phrase!(name), self.par.map_or("…".into(), |par| par.to_string()))
+    pub(super) fn par(&self) -> (Phrase, String) {
+        (phrase!("figure-par"), self.par.map_or("…".into(), |par| par.to_string()))
     }
 
     pub(super) fn time(&self) -> (Phrase, String) {

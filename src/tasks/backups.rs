@@ -34,6 +34,6 @@ pub fn restore_backup(context: &mut Context, file: Vec<u8>) {
             // A game that is open may have been given the backup's moves.
             context.go(Go::BackTo(Name::Home));
         }
-        Err(cause) => context.notify(phrase!("not-restored", cause = cause.clause())),
+        Err(cause) => context.notify(phrase!("backup-not-opened", cause = cause.clause())),
     });
 }

@@ -12,7 +12,7 @@ use crate::language::{Phrase, decimal, phrase};
 use crate::progress::journey::{Chapter, Level};
 use crate::progress::{Score, Trial};
 use crate::puzzle::{Grade, Kind, Motif, Recipe, Rule, Step, Variant};
-pub use advice::{nudge, reason, task, while_held};
+pub use advice::{nudge, reason, task};
 pub use causes::Cause;
 pub use saves::restored;
 pub use tiles::{line_name, shift_name, tile_face, tile_name, tile_state};

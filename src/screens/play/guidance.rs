@@ -7,7 +7,6 @@ use super::layout::Layout;
 use crate::context::Context;
 use crate::language::{Phrase, phrase};
 use crate::modes::Tools;
-use crate::puzzle::Grade;
 use crate::view::board::Ghost;
 use crate::view::{Block, Button, Cut, GAP, Rect, TOUCH, TextStyle, Ui, height_of};
 use crate::words;
@@ -59,14 +58,11 @@ impl Play {
         let is_at_rest = !(self.hand.has_line() || self.shows_goal || self.is_face_down(context));
         let almost = self.almost.filter(|_| is_at_rest && matches!(self.hints, Hints::Hidden));
         let (text, style) = match almost {
-            // The way back would be a hint.
-            Some(Almost { wrong_tiles, .. })
-                if !matches!(self.session.mode.tools(), Tools::Hint { .. }) =>
+            // Where there are no hints, the way back would be one.
+            Some(Almost { wrong_tiles, astray })
+                if astray == 0 || !matches!(self.session.mode.tools(), Tools::Hint { .. }) =>
             {
                 (phrase!("almost", count = wrong_tiles), style)
-            }
-            Some(Almost { wrong_tiles, astray: 0 }) => {
-                (phrase!("almost-on-track", count = wrong_tiles), style)
             }
             Some(Almost { wrong_tiles, .. }) => {
                 let side = note.cut_right(GO_BACK_WIDTH).cut_top(layout.note_height);
@@ -79,7 +75,7 @@ impl Play {
             }
             None => match self.news(context) {
                 Some(news) => (news, style),
-                None => (self.reminder(context), style.coloured(ui.theme.muted)),
+                None => (self.reminder(), style.coloured(ui.theme.muted)),
             },
         };
         let (text, small) = (text.to_string(), ui.theme.caption().centred());
@@ -106,16 +102,8 @@ impl Play {
     }
 
     /// What is always true of this game.
-    fn reminder(&self, context: &Context) -> Phrase {
-        let (game, puzzle) = (&self.session.game, self.session.game.puzzle());
-        let grade = self.session.lesson.grade;
-        // The deep sorts have methods of their own, in which a good move may show no tick.
-        let goes_by_ticks =
-            !matches!(grade, Some(Grade::Focus | Grade::Odd)) && !puzzle.variant().has_glass();
-        if self.hand.has_line() && puzzle.variant().rule().blends() && goes_by_ticks {
-            return words::while_held(puzzle.variant().kind());
-        }
-        words::task(game, grade, context.saved.settings().marks)
+    fn reminder(&self) -> Phrase {
+        words::task(&self.session.game, self.session.lesson.grade)
     }
 }
 

@@ -48,7 +48,7 @@ impl Hints {
     /// The next move of the way home that is known, and why.
     pub fn showing(game: &Game, context: &mut Context) -> Self {
         let Some((of, reason)) = Reason::of(game) else { return Self::Hidden };
-        let why = words::reason(reason, of, game.puzzle().variant());
+        let why = words::reason(reason);
         context.announce(&spoken(game, of, why.clone()));
         Self::Shown { ghost: Ghost { of, since: context.platform.now() }, why }
     }

@@ -99,7 +99,7 @@ impl Setup {
                         Play::follow(context, Next::Scramble { like, grade, photo, mode })
                     }
                     None => {
-                        context.notify(phrase!("not-started", cause = phrase!("cause-grade-glass")))
+                        context.notify(phrase!("not-started", cause = phrase!("cause-grade-none")))
                     }
                 }
                 self.layout_seed = None;

@@ -52,7 +52,7 @@ impl TrialPage {
                 let board = words::board_name(code.variant());
                 let detail = match self.trial {
                     Trial::Fewest => phrase!(
-                        "against-solver",
+                        "against-par",
                         moves = words::moves(score.moves),
                         count = attempt.par
                     ),
