@@ -138,6 +138,6 @@ fn a_hinted_game_beats_no_challenge_wherever_the_hint_was_taken() {
             phone.tap(&["Hint", "Show"]);
         }
         phone.solve();
-        assert!(phone.shows("does not count against theirs") && !phone.shows("You beat"));
+        assert!(phone.shows("the challenge does not count") && !phone.shows("You beat"));
     }
 }

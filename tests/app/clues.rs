@@ -104,7 +104,7 @@ fn custom_opens_on_a_graded_picture_and_another_game_keeps_the_grade() {
     phone.tap(&["Back", "More choices", "Random", "More scrambling", "Start"]);
     assert_eq!((phone.recipe().grade(), phone.recipe().depth()), (None, 4));
     phone.tap(&["Back", "Odd one", "Start"]);
-    assert!(phone.app.screen() == Name::Custom && phone.notice().contains("numbers or shades"));
+    assert!(phone.app.screen() == Name::Custom && phone.notice().contains("no puzzle of that"));
 }
 
 #[test]

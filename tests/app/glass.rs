@@ -37,7 +37,7 @@ fn custom_deals_glass_on_every_frame_and_keeps_its_records_apart() {
     phone.tap(&["Back", "Records"]);
     let rows: Vec<String> = phone.buttons().into_iter().map(|(label, _)| label).collect();
     let count = |end: &str| rows.iter().filter(|label| label.ends_with(end)).count();
-    assert_eq!((count("Medium · glass"), count("Easy · half steps")), (3, 1), "{rows:?}");
+    assert_eq!((count("Medium · glass"), count("Easy · half a tile")), (3, 1), "{rows:?}");
 }
 
 #[test]
@@ -81,7 +81,7 @@ fn a_second_blend_lights_undo_and_a_nudge_names_it_for_nothing() {
     assert!(phone.shows("Your last move went wrong."));
     phone.tap(&["Undo"]);
     phone.tap(&["Hint"]);
-    assert!(phone.shows("belong together") && !custom_game(&phone).hinted);
+    assert!(phone.shows("this family into the glass") && !custom_game(&phone).hinted);
 }
 
 #[test]
@@ -100,5 +100,5 @@ fn a_glass_game_is_resumed_replayed_filmed_and_sent_as_a_challenge() {
     let mut friend = playing(hard());
     friend.send(Event::Pasted(phone.device.borrow().shared_text.clone()));
     friend.solve();
-    assert!(friend.app.screen() == Name::Win && friend.shows("That ties"));
+    assert!(friend.app.screen() == Name::Win && friend.shows("It is a tie"));
 }

@@ -113,7 +113,7 @@ fn tiles_moves_hints_and_notices_are_put_into_words() {
         player.heard().starts_with(&format!("Row 1: {}; {}; {}. ", faces[2], faces[0], faces[1]))
     );
     player.press("Restart");
-    assert!(player.heard().starts_with("Back at the start"));
+    assert!(player.heard().starts_with("Undo brings your moves back"));
     player.press("Hint");
     player.press("Show the move");
     assert!(player.heard().starts_with("Move ") && player.heard().contains(" by 1. This "));

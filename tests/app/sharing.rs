@@ -54,7 +54,7 @@ fn a_false_or_overlong_link_is_refused_with_the_cause() {
         (format!("{other}?beat={packed}"), "do not solve"),
         (format!("{one}?beat="), "do not solve"),
         (format!("{one}?beat=UjkrMQ"), "move 1 cannot be made"),
-        (format!("{one}?beat=aGVsbG8"), "garbled"),
+        (format!("{one}?beat=aGVsbG8"), "damaged or cut short"),
         (format!("{one}?beat={}", "UjErMSAg".repeat(100_000)), "over the limit of 3000"),
         (format!("0000-0000-0000?beat={packed}"), "typing mistake"),
     ] {

@@ -54,7 +54,7 @@ fn a_button_that_stays_can_be_tapped_twice() {
 fn the_studios_clear_is_undone_also_after_a_relaunch() {
     let storage = Memory::holding(&[]);
     let mut phone = Phone::launch(storage.clone(), Some(hard()));
-    phone.tap(&["Back", "Studio", "Wave", "Apply", "Shear", "Apply"]);
+    phone.tap(&["Back", "Studio", "Wave", "Apply", "Tilt", "Apply"]);
     let first = phone.progress().sketch.clone();
     phone.tap(&["Clear", "Random", "Apply", "Back"]);
     drop(phone);

@@ -36,7 +36,7 @@ fn the_home_screen_shows_the_trials_only_to_a_practised_player() {
 fn fewest_moves_has_no_clock_or_hint_and_keeps_the_best_try() {
     let mut phone = at_trial(Memory::holding(&[]), "Fewest");
     phone.tap(&["Choose a board", "Start"]);
-    assert!(phone.shows("Solver") && !phone.shows("Time") && !has_button(&phone, "Hint"));
+    assert!(phone.shows("Par") && !phone.shows("Time") && !has_button(&phone, "Hint"));
     let (way, detour) = (phone.way_home(), moves("R1+1 C1+1 R1-1 C1-1"));
 
     // Three turns of three tiles end where they began, and are counted.
@@ -44,7 +44,7 @@ fn fewest_moves_has_no_clock_or_hint_and_keeps_the_best_try() {
     phone.swipe(&way);
     let long = attempts(&phone, Trial::Fewest)[0].clone();
     assert!(long.record.score.moves > way.len() && long.par <= way.len());
-    assert!(phone.shows(&format!("The solver needs {}.", long.par)));
+    assert!(phone.shows(&format!("Par is {}.", long.par)));
 
     phone.tap(&["Again"]);
     phone.swipe(&detour[..3]);

@@ -171,6 +171,6 @@ describe("files out and in", () => {
       Blob.prototype.arrayBuffer = () => Promise.reject(new Error("the file has gone"));
     });
     await pickBackup(tab, BYTES);
-    await tab.trace.latest("notice", ({ text }) => text.endsWith("not opened: the file has gone."));
+    await tab.trace.latest("notice", ({ text }) => text.endsWith("restored: the file has gone."));
   });
 });

@@ -171,7 +171,7 @@ public class TalkBackGameTest extends GameFixture {
   private void hearsJavasNotices() throws Exception {
     Phrase limit = new Phrase("cause-over-limit").with("megabytes", 7);
     new Phrase("backup-not-opened").because(limit).show();
-    hear("not opened: it is over the limit of 7 MB");
+    hear("Nothing was restored: it is over the limit of 7 MB");
     new Phrase("file-not-saved").because(new IllegalStateException("«½» 🟧")).show();
     hear("not saved: «½» 🟧");
   }
