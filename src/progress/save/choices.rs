@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::Trial;
+use crate::gcs::Frame;
 use crate::progress::{PictureChoice, Sketch, StudioWork};
 use crate::puzzle::{Grade, Recipe};
 
@@ -14,6 +15,9 @@ use crate::puzzle::{Grade, Recipe};
 #[serde(default)]
 pub(crate) struct Choices {
     pub picture: PictureChoice,
+    /// The size that each shape of tile had when the player last changed to another.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub frames_left: Vec<Frame>,
     custom: Option<BoardChoice>,
     trials: BTreeMap<Trial, BoardChoice>,
 }
