@@ -52,6 +52,20 @@ impl Choices {
         }
     }
 
+    /// Takes `frame`, or if its tiles are of another shape, the size that those last had.
+    pub fn change_frame(&mut self, context: &mut Context, frame: Frame) {
+        let left = std::mem::replace(&mut self.frame, frame);
+        if left.tiling() == frame.tiling() {
+            return;
+        }
+        let sizes = &mut context.saved.choices_mut().frames_left;
+        sizes.retain(|it| it.tiling() != left.tiling());
+        sizes.push(left);
+        if let Some(&known) = sizes.iter().find(|it| it.tiling() == frame.tiling()) {
+            self.frame = known;
+        }
+    }
+
     /// Saves them for next time.
     pub fn keep(self, context: &mut Context, trial: Option<Trial>) {
         let recipe = self.recipe(context.saved.choices().picture, 0);

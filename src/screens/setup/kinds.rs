@@ -1,14 +1,12 @@
 //! A card for each kind of puzzle, with a small solved board on it.
 
+use super::cards;
 use crate::context::Context;
 use crate::gcs::Shape;
-use crate::platform::Role;
 use crate::puzzle::{Kind, Rule, Step, Variant};
 use crate::view::board::BoardView;
-use crate::view::{Button, Cut, Rect, Ui};
+use crate::view::{Rect, Ui};
 use crate::words;
-
-const SAMPLE: f32 = 39.0;
 
 pub fn show(
     ui: &mut Ui,
@@ -17,27 +15,11 @@ pub fn show(
     kinds: &[Kind],
     chosen: &mut Kind,
 ) {
-    let (theme, before) = (ui.theme, chosen.name());
-    let style = theme.label().sized(theme.grown(12.0)).centred();
-    let names: Vec<String> = kinds.iter().map(|&kind| words::kind_name(kind).to_string()).collect();
-    let widest = names.iter().map(|name| style.width(name)).fold(0.0, f32::max);
-    let height = SAMPLE + style.size + 27.0;
-    let cells = Ui::places(column, kinds.len(), (widest * 0.88 + 6.0).max(48.0), 5.0, height);
-    for ((&kind, name), cell) in kinds.iter().zip(&names).zip(cells) {
-        let is_chosen = kind.name() == before;
-        let button = Button::new(name).acting_as(Role::Choice, is_chosen);
-        let press = ui.pressable(cell, &button, Some(theme.surface), |ui| {
-            if is_chosen {
-                ui.canvas.outline(cell, 16.0, 2.5, theme.accent);
-            }
-            let mut content = cell.inset(3.0, 9.0);
-            let colour = if is_chosen { theme.ink } else { theme.muted };
-            ui.canvas.text(content.cut_bottom(style.size + 4.0), name, style.coloured(colour));
-            show_sample(ui, context, content.cut_top(SAMPLE), kind);
-        });
-        if press.is_some() {
-            *chosen = kind;
-        }
+    let named: Vec<_> = kinds.iter().map(|&kind| (words::kind_name(kind), kind)).collect();
+    let plain = kinds.iter().copied().find(|kind| kind.name() == chosen.name()).unwrap_or(*chosen);
+    let draw = |ui: &mut Ui, rect, kind| show_sample(ui, context, rect, kind);
+    if let Some(pressed) = cards::show(ui, column, &named, plain, draw) {
+        *chosen = pressed;
     }
 }
 

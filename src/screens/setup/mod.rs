@@ -1,20 +1,26 @@
 //! Choosing the board of a new game, or of a trial.
 
+mod cards;
 mod choices;
+mod grades;
 mod kinds;
+mod rules;
 
 use super::Play;
 use super::picker::Picker;
 use crate::components::page::{Bar, Staged, explained};
 use crate::components::{Exhibit, frame_fields};
 use crate::context::{Context, Name, Screen};
-use crate::language::{Phrase, phrase};
+use crate::language::phrase;
 use crate::modes::Next;
 use crate::progress::{PictureChoice, SavedMode, Trial, Unfinished};
-use crate::puzzle::{Grade, Kind, MAX_DEPTH, Rule, Step, Variant};
+use crate::puzzle::{Grade, Kind};
 use crate::view::{Button, GAP, Icon, Rect, Ui};
 use crate::words;
 pub use choices::Choices;
+
+const ROOMY_HEIGHT: f32 = 540.0;
+const BOARD_SHARE: f32 = 0.22;
 
 /// The choices, over the board that they make.
 #[derive(Default)]
@@ -58,8 +64,11 @@ impl Setup {
         let start = Button::new(phrase!("start")).icon(Icon::Play).primary();
         let buttons: Vec<Button> = resume.into_iter().chain([start]).collect();
 
+        // The board shows what each choice does, so it stays in sight if the choices can spare it.
+        let is_roomy = ui.viewport.safe.h >= ROOMY_HEIGHT * ui.theme.compact().text_scale;
+        let share = if is_roomy { BOARD_SHARE } else { 0.0 };
         let Staged { bar: top, stage, mut panel } =
-            Staged::new(ui, Some(&bar), 0.0, self.footer_height);
+            Staged::new(ui, Some(&bar), share, self.footer_height);
         let corner = bar.show(ui, context, top);
         self.footer_height = ui.buttons_height(panel.w, &buttons) + GAP;
         let mut footer = ui.footer(&mut panel, &buttons);
@@ -134,19 +143,23 @@ impl Setup {
             {
                 context.open(Picker { is_for_studio: false });
             }
+        } else {
+            ui.heading(column, phrase!(format!("task-{}", kind.name())));
         }
         let sides = |tiling: Option<_>| tiling.map_or(kind.sides(), |tiling| kind.sides_on(tiling));
-        choices.frame = frame_fields::show(ui, column, choices.frame, Choices::RECTANGLE, sides);
+        let frame = frame_fields::show(ui, column, choices.frame, Choices::RECTANGLE, sides);
+        choices.change_frame(context, frame);
 
         if variant.has_layout(None) {
             ui.toggle(column, explained("glass"), &mut choices.glass);
         }
-        ui.heading(column, gist(*choices, variant));
-        let grades = Grade::PLAIN.map(|grade| (words::grade_name(grade), Some(grade)));
-        ui.choices(column, &grades, &mut choices.grade);
+        grades::show_plain(ui, column, choices, variant);
 
         if self.is_unfolded || choices.grade.is_none_or(|grade| !Grade::PLAIN.contains(&grade)) {
-            show_further_choices(ui, column, choices, is_blind);
+            grades::show_others(ui, column, choices, !is_blind);
+            if !is_blind {
+                rules::show(ui, column, choices);
+            }
             true
         } else {
             let detail = phrase!("more-choices-detail", rule = words::rule_name(choices.rule));
@@ -154,49 +167,5 @@ impl Setup {
             self.is_unfolded = ui.row(column, more);
             false
         }
-    }
-}
-
-/// What the chosen grade promises on `variant`.
-fn gist(choices: Choices, variant: Variant) -> Phrase {
-    let Some(grade) = choices.grade else { return phrase!("gist-random") };
-    let is_glass = choices.glass && variant.has_layout(None);
-    let dealt = if is_glass { variant.with_layout(Some(grade), 0) } else { Some(variant) };
-    match dealt.and_then(|variant| grade.depth(variant).ok()) {
-        None => phrase!("gist-impossible"),
-        Some(least) if is_glass => phrase!("gist-glass", least = least, most = least + 1),
-        Some(_) if variant.rule().blends() => phrase!("gist-blended", grade = grade.name()),
-        Some(_) => phrase!("gist-plain", grade = grade.name()),
-    }
-}
-
-fn show_further_choices(ui: &mut Ui, column: &mut Rect, choices: &mut Choices, is_blind: bool) {
-    let deep = [Grade::Focus, Grade::Odd].into_iter().filter(|_| !is_blind);
-    let deep = deep.map(|grade| (words::grade_name(grade), Some(grade)));
-    ui.choices(
-        column,
-        &deep.chain([(phrase!("grade-random"), None)]).collect::<Vec<_>>(),
-        &mut choices.grade,
-    );
-    if choices.grade.is_none() {
-        ui.steppers(column, [(phrase!("scrambling-moves"), 1..=MAX_DEPTH, &mut choices.depth)]);
-    }
-    if is_blind {
-        return;
-    }
-
-    let Choices { kind, frame, rule, .. } = *choices;
-    let allows = |&rule: &Rule| Variant::new(kind, rule, frame).is_ok();
-    let named = |rule| (phrase!(format!("choice-{}", words::rule_key(rule))), rule);
-    ui.heading(column, phrase!("rule-gist", rule = words::rule_key(rule)));
-    if allows(&Rule::Hole) {
-        let wrap = if let Rule::Shift(_) = rule { rule } else { Rule::Shift(Step::Half) };
-        let rules = [(phrase!("choice-wrap"), wrap), named(Rule::Hole), named(Rule::Swap)];
-        ui.choices(column, &rules, &mut choices.rule);
-    }
-    if let Rule::Shift(_) = choices.rule {
-        let steps: Vec<_> =
-            Step::ALL.map(Rule::Shift).into_iter().filter(allows).map(named).collect();
-        ui.choices(column, &steps, &mut choices.rule);
     }
 }

@@ -139,7 +139,7 @@ impl Ui {
         press.is_some()
     }
 
-    /// A card with an icon, a label and its detail.
+    /// A card with an icon, a label and its detail. A choice that is on has a rim.
     pub fn row(&mut self, column: &mut Rect, button: Button) -> bool {
         self.rows(column, 1, &[button]).is_some()
     }
@@ -161,6 +161,9 @@ impl Ui {
         let mut pressed = None;
         for (index, rect) in cells.cut(column, height).0.into_iter().enumerate() {
             let press = self.pressable(rect, &buttons[index], Some(theme.surface), |ui| {
+                if buttons[index].is_on {
+                    ui.canvas.outline(rect, RADIUS, 2.5, theme.accent);
+                }
                 let mut content = rect.inset(if has_icons { 10.0 } else { 16.0 }, 0.0);
                 let text = content.cut_right(width);
                 if let Some(icon) = buttons[index].icon {
