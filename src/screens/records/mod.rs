@@ -1,5 +1,6 @@
-//! Records: the player's totals, and a page for each sort of game.
+//! Records: the player's totals and latest win, and a page for each sort of game.
 
+mod latest;
 mod page;
 
 use std::sync::Arc;
@@ -7,13 +8,13 @@ use std::sync::Arc;
 use super::trials::Trials;
 use super::unfinished::UnfinishedGames;
 use crate::components::Listing;
-use crate::components::page::{Bar, column, explained};
+use crate::components::page::{Bar, column};
 use crate::context::{Context, Name, Screen};
 use crate::language::{Phrase, phrase, say};
 use crate::progress::{Page, Results, Subject};
-use crate::tasks::table;
 use crate::view::{Button, Cut, Icon, Ui};
 use crate::words;
+use latest::LatestWin;
 use page::SubjectPage;
 
 /// The pages, sorted again when the records have changed.
@@ -36,6 +37,7 @@ impl Book {
 #[derive(Default)]
 pub struct Records {
     book: Book,
+    latest: LatestWin,
     listing: Listing,
 }
 
@@ -47,19 +49,24 @@ impl Screen for Records {
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
         let (_, area) = column(ui, context, Bar::new(phrase!("records")));
         let pages = self.book.pages(context);
+        let results = context.saved.results().clone();
+        let latest = pages.iter().filter_map(|page| page.games.last()).max();
         let totals = [
             ("figure-solved", pages.iter().map(|page| page.summary.played).sum()),
             ("figure-stars", context.saved.journey().all_stars()),
-            ("figure-streak", context.saved.results().streak(context.platform.today())),
+            ("figure-streak", results.streak(context.platform.today())),
         ];
+        let earned = totals.into_iter().filter(|&(_, total)| total > 0);
+        let totals: Vec<_> = earned.map(|(id, total)| (phrase!(id), total.to_string())).collect();
 
         ui.scrolling(area, |ui, column| {
-            ui.figures(column, &totals.map(|(name, total)| (phrase!(name), total.to_string())));
-            UnfinishedGames::show_link(ui, context, column, 0);
-            let has_trials = Trials::have_been_tried(&context.saved);
-            if has_trials {
-                Trials::show_link(ui, context, column);
+            if !totals.is_empty() {
+                ui.figures(column, &totals);
             }
+            if let Some(&index) = latest {
+                self.latest.show(ui, context, column, &results.all()[index]);
+            }
+            UnfinishedGames::show_link(ui, context, column, 0);
             if pages.is_empty() {
                 ui.canvas.icon(
                     Icon::Records,
@@ -79,26 +86,24 @@ impl Screen for Records {
                     context.open(SubjectPage::new(page.subject));
                 }
             });
-            if (has_trials || !pages.is_empty())
-                && ui.row(column, explained("export").icon(Icon::Share))
-            {
-                table::share(context);
+            if Trials::have_been_tried(&context.saved) {
+                Trials::show_link(ui, context, column);
             }
         });
     }
 }
 
 /// A subject's name, and what tells it from others of that name.
-fn titles(subject: Subject) -> (Phrase, Phrase) {
+fn titles(subject: Subject) -> (Phrase, Option<Phrase>) {
     match subject {
-        Subject::Journey => (phrase!("journey"), phrase!("records-journey")),
-        Subject::Daily => (phrase!("daily-puzzles"), phrase!("records-daily")),
+        Subject::Journey => (phrase!("journey"), None),
+        Subject::Daily => (phrase!("daily-puzzles"), None),
         Subject::Custom(category, grade) => {
             let scramble =
                 grade.map_or(phrase!("scrambled-by", count = category.depth), words::grade_name);
             (
                 words::board_name(category.variant),
-                words::both(scramble, words::rule_of(category.variant)),
+                Some(words::both(scramble, words::rule_of(category.variant))),
             )
         }
     }

@@ -37,6 +37,7 @@ impl Screen for SubjectPage {
             return context.go(Go::Back);
         };
         let ((title, detail), results) = (titles(page.subject), context.saved.results().clone());
+        let detail = detail.map(|detail| detail.to_string()).unwrap_or_default();
         let (_, area) = page::column(ui, context, Bar::new(title).over(detail));
         ui.scrolling(area, |ui, column| {
             if let Subject::Custom(..) = page.subject {
@@ -67,18 +68,15 @@ fn show_summary(ui: &mut Ui, column: &mut Rect, summary: &Summary) {
     let fewest = summary.fewest_moves.map_or("–".into(), |moves| moves.to_string());
     let best = (phrase!("figure-best-time"), words::time_or_dash(summary.best_time()));
     ui.figures(column, &[best, (phrase!("figure-fewest"), fewest)]);
-    let average = |count: usize| {
-        (
-            phrase!("figure-average", count = count),
-            words::time_or_dash(summary.trimmed_average_of(count)),
-        )
+    let average = |&count: &usize| {
+        let time = summary.trimmed_average_of(count)?;
+        Some((phrase!("figure-average", count = count), words::stopwatch(time)))
     };
-    ui.figures(column, &[5, 12].map(average));
-    // The long averages come into sight once the short ones are there.
-    if summary.times.len() >= 12 {
-        ui.figures(column, &[50, 100].map(average));
+    let averages: Vec<_> = [5, 12, 50, 100].iter().filter_map(average).collect();
+    for pair in averages.chunks(2) {
+        ui.figures(column, pair);
     }
-    if !summary.times.is_empty() {
+    if summary.times.len() > 1 {
         ui.heading(column, phrase!("chart-heading"));
         show_chart(
             ui,
@@ -89,7 +87,7 @@ fn show_summary(ui: &mut Ui, column: &mut Rect, summary: &Summary) {
 }
 
 /// The level's title, or else the date of the puzzle or of the win.
-fn name_of(game: &Finished) -> Phrase {
+pub fn name_of(game: &Finished) -> Phrase {
     if let SavedMode::Level(id) = &game.mode
         && let Some(level) = journey::find(id)
     {
