@@ -44,7 +44,7 @@ fn the_journey_and_the_dailies_show_the_time_after_the_win_unless_it_is_asked_fo
     assert!(phone.shows("Par") && !phone.shows("Time"));
     phone.tap(&["Menu"]);
     assert!(!phone.shows("Paused at"));
-    phone.tap(&["Settings", "Timer", "Back", "Resume"]);
+    phone.tap(&["Settings", "More settings", "Timer", "Back", "Back", "Resume"]);
     assert!(phone.shows("Time"));
 }
 
@@ -103,15 +103,32 @@ fn custom_opens_on_a_graded_picture_and_another_game_keeps_the_grade() {
 
     phone.tap(&["Back", "More choices", "Random", "More scrambling", "Start"]);
     assert_eq!((phone.recipe().grade(), phone.recipe().depth()), (None, 4));
-    phone.tap(&["Back", "Odd one", "Start"]);
+    phone.tap(&["Back"]);
+    phone.send(Event::Wheel(1000.0));
+    phone.tap(&["Last pair", "Start"]);
     assert!(phone.app.screen() == Name::Custom && phone.notice().contains("no puzzle of that"));
+}
+
+#[test]
+fn custom_keeps_a_size_for_each_shape_of_tile() {
+    let storage = Memory::holding(&[]);
+    let mut phone = Phone::launch(storage.clone(), Some(hard()));
+    phone.tap(&["Back", "Custom", "More rows", "Hexagons", "Fewer tiles", "Triangles"]);
+    drop(phone);
+    let mut phone = Phone::launch(storage, Some(hard()));
+    phone.tap(&["Back", "Custom"]);
+    for (shape, tiles) in [("Squares", 20), ("Hexagons", 7)] {
+        phone.tap(&[shape, "Start"]);
+        assert_eq!(phone.recipe().variant().frame().cell_count(), tiles);
+        phone.tap(&["Back"]);
+    }
 }
 
 #[test]
 fn the_settings_for_marks_and_greys_are_saved() {
     let storage = Memory::holding(&[]);
     let mut phone = Phone::launch(storage.clone(), Some(hard()));
-    phone.tap(&["Menu", "Settings", "Marks", "Grey tiles"]);
+    phone.tap(&["Menu", "Settings", "More settings", "Marks", "Grey tiles"]);
     drop(phone);
     let phone = Phone::launch(storage, None);
     assert_eq!((phone.extras().marks, phone.extras().grey), (false, true));

@@ -139,7 +139,8 @@ fn sound_haptics_and_the_click_can_be_turned_off() {
     let (screen, sounds, haptics) = near_miss(&mut phone);
     assert!(screen == Name::Win && sounds > 0 && haptics > 0);
 
-    phone.tap(&["Again", "Menu", "Settings", "Sound", "Haptics", "Click", "Back", "Resume"]);
+    phone.tap(&["Again", "Menu", "Settings", "Sound", "Vibration", "More settings", "Click"]);
+    phone.tap(&["Back", "Back", "Resume"]);
     assert_eq!(near_miss(&mut phone), (Name::Play, sounds, haptics));
 }
 

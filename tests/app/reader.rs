@@ -129,6 +129,7 @@ fn switches_sliders_and_what_is_scrolled_away_can_be_worked() {
         ("40%", true)
     );
 
+    player.0.device.borrow_mut().display.size.y /= 2.0;
     ["Back", "Settings"].into_iter().for_each(|name| player.press(name));
     assert_eq!(player.nodes(|_| true)[0].name, "Settings");
     assert!(player.named("Guiding pitch").is_away);

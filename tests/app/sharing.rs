@@ -96,7 +96,7 @@ fn no_cell_of_the_table_can_be_taken_for_a_formula() {
         (0..).zip(hostile).map(|(seed, text)| record(seed, -0.0, text)).collect();
     records[0].date = "-0044-03-15".parse().unwrap();
     let mut phone = with_records(records);
-    phone.tap(&["Save as a table"]);
+    phone.tap(&["Back", "Settings", "More settings", "Save as a table"]);
 
     let table = String::from_utf8(phone.device.borrow().shared_file.clone()).unwrap();
     assert_eq!(table.lines().count(), 1 + hostile.len());

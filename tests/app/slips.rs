@@ -139,7 +139,11 @@ fn levels_share_one_row_of_the_records_and_a_record_can_be_deleted() {
         phone.tap(&["Next level"]);
     }
     phone.tap(&["Back", "Records"]);
-    assert_eq!(labels(&phone), ["Back", "Journey", "Save as a table"]);
+    assert_eq!(labels(&phone), ["Back", "Your latest win", "Journey"]);
+    assert!(phone.shows("Steam Train"));
+    phone.tap(&["Your latest win"]);
+    assert_eq!(phone.app.screen(), Name::Replay);
+    phone.tap(&["Back"]);
     phone.tap(&["Journey", "1.", "Delete record", "Keep it", "Delete record", "Delete"]);
     assert_eq!(labels(&phone), ["Back", "1. Steam Train"]);
     assert_eq!(phone.progress().achievements.stars.len(), 2);

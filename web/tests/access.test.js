@@ -92,10 +92,10 @@ describe("screen readers and Tab", () => {
     await activate(page.getByRole("button", { name: "Settings" }));
     await activate(page.getByRole("radio", { name: "Light", checked: false }));
     await page.getByRole("radio", { name: "Light", checked: true }).waitFor();
-    await activate(page.getByRole("switch", { name: "Haptics", checked: true }));
-    await page.getByRole("switch", { name: "Haptics", checked: false }).waitFor();
-    const drawn = await tab.button("Haptics");
-    const box = await page.getByRole("switch", { name: "Haptics" }).boundingBox();
+    await activate(page.getByRole("switch", { name: "Vibration", checked: true }));
+    await page.getByRole("switch", { name: "Vibration", checked: false }).waitFor();
+    const drawn = await tab.button("Vibration");
+    const box = await page.getByRole("switch", { name: "Vibration" }).boundingBox();
     assert(box && Math.hypot(box.x - drawn.x, box.y - drawn.y) < 1, "it lies over its switch");
 
     await tab.goHome();
