@@ -147,7 +147,7 @@ fn show_heading(ui: &mut Ui, context: &mut Context, column: &mut Rect, chapter: 
     let (title, small) =
         (words::of_chapter("chapter", chapter).to_string(), theme.compact().caption());
     let tally = format!("{} / {}", standing.stars_in(chapter), 3 * chapter.levels.len());
-    let [flag, stars] = [if is_complete { TOUCH } else { 0.0 }, small.width(&tally) + 26.0];
+    let [flag, stars] = [if is_complete { TOUCH } else { 0.0 }, small.width(&tally) + 32.0];
     let block = Block::new(&title, theme.compact().title(), column.w - 8.0 - flag - stars);
 
     let mut heading = column.cut_top((block.height() + 8.0).max(TOUCH)).inset(4.0, 0.0);

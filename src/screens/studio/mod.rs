@@ -117,7 +117,7 @@ impl Studio {
             tool("film", Icon::Film, is_changed),
             tool("save", Icon::Share, true).primary(),
         ];
-        match ui.tools(rect, &tools) {
+        match ui.tools(rect.inset(-8.0, 0.0), &tools) {
             Some((0, _)) => work.undo(sketch),
             Some((1, _)) => work.redo(sketch),
             Some((2, _)) => work.clear(sketch),
