@@ -78,6 +78,13 @@ fn overlap(a: Rect, b: Rect) -> bool {
     a.intersect(b).is_some_and(|both| both.w > 1.0 && both.h > 1.0)
 }
 
+/// Whether two lines overlap, or are level and so close that they read as one.
+fn run_together(a: &Written, b: &Written) -> bool {
+    let em = a.size.min(b.size);
+    let is_level = a.rect.w > 0.0 && (a.rect.center().y - b.rect.center().y).abs() < 0.15 * em;
+    overlap(a.rect.inset(if is_level { -0.5 * em - 1.0 } else { 0.0 }, 0.0), b.rect)
+}
+
 fn faults_of(phone: &Phone) -> Vec<String> {
     let (ui, buttons) = (phone.app.ui(), phone.buttons());
     let lines = ui.canvas.written.as_deref().unwrap();
@@ -85,11 +92,15 @@ fn faults_of(phone: &Phone) -> Vec<String> {
     // A notice is meant to cover things.
     let has_notice = phone.app.has_notice();
     let mut faults = Vec::new();
-    for (index, Written { text, rect, is_whole }) in lines.iter().enumerate() {
+    // Nobody scrolls in the middle of a game.
+    let must_all_show = matches!(phone.app.screen(), Name::Play | Name::Win);
+    for (index, line) in lines.iter().enumerate() {
+        let Written { text, rect, is_whole, is_in_view, .. } = line;
+        faults.extend((must_all_show && !is_in_view).then(|| format!("{text:?} is sliced")));
         let is_cut = !is_whole && phone.app.screen() != Name::Licences;
         let is_outside = rect.w > 0.0 && (rect.x < 1.0 || rect.right() > 319.0);
         let other_line =
-            lines[..index].iter().find(|other| overlap(other.rect, *rect)).map(|it| &it.text);
+            lines[..index].iter().find(|other| run_together(other, line)).map(|it| &it.text);
         // The edge of a bare icon's button is only air.
         let crosses = |(_, button): &&(String, Rect)| {
             let held = button.intersect(*rect).unwrap_or_default();
@@ -128,7 +139,7 @@ fn faults_of(phone: &Phone) -> Vec<String> {
 fn the_screens_around_a_game_fit() {
     let mut reader = Proofreader::new(playing(recipe(Kind::Numbers, Step::Half, 3, 2)));
     reader.walk(
-        "Hint,Show,Play this move,Menu,Copy,Settings,Language,Back,Arrows,Back,Resume,Restart",
+        "Hint,Show,Play this move,Menu,Copy,Settings,Language,Back,Arrows,More settings,Back,Back,Resume,Restart",
     );
     reader.win();
     reader.walk("Share,Back,Watch,Delete record,Keep,Back,New game,Menu,Settings,Arrows,Back,Back");
@@ -136,7 +147,7 @@ fn the_screens_around_a_game_fit() {
     reader.walk("Back,Records,Unfinished,Back,Numbers,Back,Back,Journey,Locked,Back,Daily,Past days,Back,Play");
     reader.win();
     reader.walk("Share,Back,Back,Back,How it works,Back,Studio,Triangles,Wave,Back");
-    reader.walk("Custom,Code,7,Play,Back,Choose picture,Back,Hexagons,More choices,Odd,Start,Dismiss,Random,Hole");
+    reader.walk("Custom,Code,7,Play,Back,Choose picture,Back,Hexagons,More choices,Last pair,Start,Random,Hole");
     let photo = picture::encode_jpeg(&gallery::draw(2, 96));
     reader.phone.send(Event::Photo(PhotoSource::Bytes(photo)));
     reader.read();

@@ -12,6 +12,7 @@ use crate::view::{Block, Button, Cut, GAP, Rect, TOUCH, TextStyle, Ui, height_of
 use crate::words;
 
 const GO_BACK_WIDTH: f32 = 104.0;
+const SMALLEST_NOTE: f32 = 12.0;
 
 /// A board that looks solved and is not.
 #[derive(Clone, Copy)]
@@ -107,23 +108,22 @@ impl Play {
     }
 }
 
-/// Centres `parts` in the top `height` of `area`. If they are longer they shrink a little, and
-/// then scroll.
+/// Centres `parts` in the top `height` of `area`. If they are longer they shrink until they fit,
+/// and scroll only if even the smallest print does not.
 pub fn show_note(ui: &mut Ui, area: Rect, height: f32, parts: &[(&str, TextStyle)]) {
-    let smaller =
-        |less: f32| parts.iter().map(move |&(text, style)| (text, style.sized(style.size - less)));
-    let needed = |less: f32| {
-        height_of(
-            &smaller(less)
-                .map(|(text, style)| Block::new(text, style, area.w - 8.0))
-                .collect::<Vec<_>>(),
-        )
+    let mut parts = parts.to_vec();
+    let taken = loop {
+        let block = |&(text, style)| Block::new(text, style, area.w - 8.0);
+        let taken = height_of(&parts.iter().map(block).collect::<Vec<_>>());
+        if taken <= area.h || parts.iter().all(|(_, style)| style.size <= SMALLEST_NOTE) {
+            break taken;
+        }
+        for (_, style) in &mut parts {
+            style.size = (style.size * 0.94).floor().max(SMALLEST_NOTE);
+        }
     };
-    let mut tries = [0.0, 1.0].into_iter().map(|less| (less, needed(less)));
-    let (less, taken) =
-        tries.find(|&(_, taken)| taken <= area.h).unwrap_or_else(|| (2.0, needed(2.0)));
     ui.scrolling(area, |ui, column| {
-        column.cut_top((height - taken) / 2.0);
-        ui.paragraphs(column, &smaller(less).collect::<Vec<_>>());
+        column.cut_top((height.min(area.h) - taken) / 2.0);
+        ui.paragraphs(column, &parts);
     });
 }

@@ -13,6 +13,10 @@ use crate::view::{Cut, Rect, TOUCH, Ui};
 const TALLEST_STATUS: f32 = 104.0;
 /// The room around the tiles, for the plate and some air.
 const AIR: f32 = 14.0;
+/// What the note gains at the largest text.
+const MORE_LINES: f32 = 36.0;
+/// The note gains nothing that would leave the board less high than this.
+const SMALL_BOARD: f32 = 184.0;
 
 pub struct Layout {
     pub bar: Rect,
@@ -58,12 +62,16 @@ impl Layout {
         let tools = narrow(area.cut_bottom(ui.toolbar_height()));
         let arrows = has_arrows.then(|| narrow(area.cut_bottom(TOUCH)));
 
-        let (least_status, least_note) = (status::height(ui), 2.0 * ui.theme.body().size + 20.0);
+        let (least_status, two_lines) = (status::height(ui), 2.0 * ui.theme.body().size + 20.0);
+        let room = area.h - least_status - two_lines - AIR - BADGE_ROOM;
+        // Large text takes more lines, and the board gives way to them for as long as it can.
+        let more_lines =
+            (MORE_LINES * (ui.theme.text_scale - 1.0)).min(room - SMALL_BOARD).max(0.0);
+        let (least_note, tallest) = (two_lines + more_lines, (room - more_lines).max(1.0));
         let width = (area.w - 2.0 * AIR).min(viewport.swipeable.w).min(WIDEST_COLUMN);
-        let tallest = (area.h - least_status - least_note - AIR - BADGE_ROOM).max(1.0);
         let board_height = (width * proportions(frame).y / proportions(frame).x).min(tallest);
         // Large text needs what is spare more than the goal does.
-        let spare = (tallest - board_height - least_note * (ui.theme.text_scale - 1.0)).max(0.0);
+        let spare = (tallest - board_height - two_lines * (ui.theme.text_scale - 1.0)).max(0.0);
         let status_height = (least_status + spare / 2.0).min(TALLEST_STATUS);
         let slack = spare - (status_height - least_status);
 

@@ -11,6 +11,8 @@ use crate::puzzle::Rule;
 use crate::view::board::{BoardView, proportions};
 use crate::view::{Button, Cut, Rect, Ui};
 
+const SMALLEST_NAME: f32 = 11.0;
+
 /// The least height that it needs.
 pub fn height(ui: &Ui) -> f32 {
     let theme = ui.theme.compact();
@@ -31,6 +33,26 @@ pub fn goal_area(ui: &Ui, area: Rect) -> Rect {
 /// Whether the goal has room for a caption.
 fn is_roomy(ui: &Ui, area: Rect) -> bool {
     area.h >= height(ui) + 22.0
+}
+
+/// Up to three figures over their names, which are of one size and clearly apart.
+fn show_figures(ui: &mut Ui, mut line: Rect, figures: &[(Phrase, String)]) {
+    let theme = ui.theme.compact();
+    let (large, small) = (theme.title(), theme.caption());
+    let names: Vec<String> = figures.iter().map(|(name, _)| name.to_string()).collect();
+    // The places do not depend on the figures, so they stay still as those count up.
+    let needs = [0, 1, 2].map(|index| names.get(index).map_or(0.0, |name| small.width(name)));
+    let (gap, least) = (0.75 * small.size, large.width("0:00"));
+    let needs = needs.map(|need| need.max(least));
+    let stretch = (line.w - 2.0 * gap) / needs.iter().sum::<f32>();
+    let name_style = small.sized((small.size * stretch).floor().clamp(SMALLEST_NAME, small.size));
+    for ((figure, name), need) in figures.iter().zip(&names).zip(needs) {
+        let mut cell = line.cut_left(need * stretch);
+        line.cut_left(gap);
+        ui.mention_figure(cell, figure);
+        ui.canvas.text(cell.cut_bottom(small.size + 5.0), name, name_style);
+        ui.canvas.text(cell, &figure.1, large);
+    }
 }
 
 impl Play {
@@ -68,16 +90,7 @@ impl Play {
         if variant.has_glass() {
             block.cut_top((block.h - line_height) / 2.0);
         }
-        let line = block.cut_top(line_height);
-        for (figure, mut cell) in self.figures(context).iter().zip(line.columns::<3>(6.0)) {
-            ui.mention_figure(cell, figure);
-            ui.canvas.text(
-                cell.cut_bottom(theme.caption().size + 5.0),
-                &figure.0.to_string(),
-                theme.caption(),
-            );
-            ui.canvas.text(cell, &figure.1, theme.title());
-        }
+        show_figures(ui, block.cut_top(line_height), &self.figures(context));
         if let Some(rights) = rights {
             let mut meter = block.cut_bottom(theme.caption().size + 3.0);
             let right = rights.iter().filter(|&&is_right| is_right).count();

@@ -4,11 +4,12 @@ use super::Play;
 use super::commands::Command;
 use super::hints::Hints;
 use super::layout::Layout;
+use crate::components::page::MARGIN;
 use crate::context::Context;
 use crate::language::phrase;
 use crate::modes::Tools;
 use crate::solver::Nudge;
-use crate::view::{Button, Icon, Press, Ui};
+use crate::view::{Button, Cut, Icon, Press, Ui};
 
 type Tool = (Button, Command);
 
@@ -22,7 +23,8 @@ impl Play {
         }
         self.show_guidance(ui, context, layout);
         let (buttons, commands): (Vec<Button>, Vec<Command>) = self.tools().into_iter().unzip();
-        if let Some((index, press)) = ui.tools(layout.tools, &buttons) {
+        // Bare tools can use half of the margin, which their labels need on a narrow phone.
+        if let Some((index, press)) = ui.tools(layout.tools.inset(-MARGIN / 2.0, 0.0), &buttons) {
             let command = match commands[index] {
                 Command::Undo { .. } => Command::Undo { is_repeat: press == Press::Repeat },
                 other => other,

@@ -11,6 +11,8 @@ use super::{Align, Canvas, Cut, TextStyle};
 const SNUG: f32 = 0.87;
 /// No text shrinks below this size.
 const SMALLEST: f32 = 10.0;
+/// How far a letter such as p hangs below its line, in ems.
+const TAIL: f32 = 0.22;
 
 /// One line as it was drawn, for a test to proofread.
 #[derive(Clone, Debug)]
@@ -21,6 +23,10 @@ pub struct Written {
     pub rect: Rect,
     /// Whether its block had room, with no word broken.
     pub is_whole: bool,
+    /// Whether all of its height shows, tails included.
+    pub is_in_view: bool,
+    /// The height of an em.
+    pub size: f32,
 }
 
 /// Lines that are ready to draw.
@@ -142,7 +148,15 @@ impl Canvas {
         }
         if let Some(written) = &mut self.written {
             let rect = ink.intersect(self.clip).unwrap_or_default();
-            written.push(Written { text: text.into(), rect, is_whole });
+            let is_in_view =
+                ink.y >= self.clip.y && ink.bottom() + TAIL * style.size <= self.clip.bottom();
+            written.push(Written {
+                text: text.into(),
+                rect,
+                is_whole,
+                is_in_view,
+                size: style.size,
+            });
         }
     }
 }

@@ -9,7 +9,7 @@ use super::Block;
 use crate::view::TextStyle;
 use crate::view::text::font_edition;
 
-const MOST: usize = 8;
+const MOST: usize = 32;
 
 thread_local! {
     static RECENT: RefCell<VecDeque<Broken>> = const { RefCell::new(VecDeque::new()) };

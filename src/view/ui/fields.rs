@@ -48,10 +48,11 @@ impl Ui {
         let style = theme.label().sized(theme.grown(15.0)).centred();
         let labels: Vec<String> = choices.iter().map(|(label, _)| label.to_string()).collect();
         let widest = labels.iter().map(|label| style.width(label)).fold(0.0, f32::max);
-        let cells = Cells::new(column.w, choices.len(), (widest * 0.85 + 14.0).max(TOUCH), 0.0);
-        let fitting = |label: &String| Block::new(label, style, cells.width - 14.0).size();
+        let air = (0.6 * style.size).max(14.0);
+        let cells = Cells::new(column.w, choices.len(), (widest * 0.85 + air).max(TOUCH), 0.0);
+        let fitting = |label: &String| Block::new(label, style, cells.width - air).size();
         let style = style.sized(labels.iter().map(fitting).fold(style.size, f32::min));
-        let height = |label: &String| Block::new(label, style, cells.width - 14.0).height() + 14.0;
+        let height = |label: &String| Block::new(label, style, cells.width - air).height() + 14.0;
         let (places, whole) = cells.cut(column, labels.iter().map(height).fold(TOUCH, f32::max));
 
         self.canvas.fill(whole, RADIUS, theme.surface);
@@ -61,7 +62,7 @@ impl Ui {
                 self.canvas.fill(cell.inset(4.0, 4.0), RADIUS - 4.0, theme.ink);
             }
             let colour = if is_chosen { theme.background } else { theme.muted };
-            self.canvas.text(cell.inset(7.0, 0.0), label, style.coloured(colour));
+            self.canvas.text(cell.inset(air / 2.0, 0.0), label, style.coloured(colour));
             if self.touchable(cell, &Button::new(label).acting_as(Role::Choice, is_chosen)) {
                 *chosen = choice;
             }

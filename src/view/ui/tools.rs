@@ -8,6 +8,8 @@ use crate::view::motion::ease_out;
 use crate::view::{Block, Cut};
 
 const ICON_ROOM: f32 = 30.0;
+/// The least space between labels, in ems.
+const APART: f32 = 0.6;
 /// The light behind the icon of a tool that beckons.
 const LAMP: Vec2 = vec2(52.0, ICON_ROOM);
 /// After this many ripples only the light stays, so that the screen can rest.
@@ -24,9 +26,18 @@ impl Ui {
     pub fn tools(&mut self, rect: Rect, tools: &[Button]) -> Option<(usize, Press)> {
         let theme = self.theme.compact();
         let place = |index| rect.column(index, tools.len(), 2.0);
-        let room = place(0).size() - vec2(0.0, ICON_ROOM + 1.0);
-        let fitting = |tool: &Button| Block::within(&tool.label, theme.caption(), room).size();
-        let size = tools.iter().map(fitting).fold(theme.caption().size, f32::min);
+        let room_for = |size: f32| {
+            let air = if tools.len() > 1 { APART * size - 2.0 } else { 0.0 };
+            place(0).size() - vec2(air, ICON_ROOM + 1.0)
+        };
+        let fitting = |room: Vec2| {
+            let size = |tool: &Button| Block::within(&tool.label, theme.caption(), room).size();
+            tools.iter().map(size).fold(theme.caption().size, f32::min)
+        };
+        // Larger labels need more air between them, which may make them smaller again.
+        let largest = fitting(room_for(0.0));
+        let room = room_for(largest);
+        let size = fitting(room).min(largest);
         let style = theme.caption().sized(size).centred();
         let tallest = |tool: &Button| Block::within(&tool.label, style, room).height();
         let height = ICON_ROOM + tools.iter().map(tallest).fold(0.0, f32::max).min(room.y);
