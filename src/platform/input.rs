@@ -4,7 +4,7 @@ use glam::vec2;
 use macroquad::input::{is_mouse_button_down, simulate_mouse_with_touch, utils};
 use macroquad::miniquad::{EventHandler, KeyCode, KeyMods, MouseButton, TouchPhase};
 
-use super::{Event, Key, Keystroke};
+use super::{Event, Key, Keystroke, letters};
 use crate::gesture::{Phase, Pointer};
 
 const MOUSE: u64 = u64::MAX;
@@ -29,6 +29,7 @@ impl WindowInput {
     /// Appends the events since the last call, which must come once a frame.
     pub fn poll(&mut self, now: f64, events: &mut Vec<Event>) {
         utils::repeat_all_miniquad_input(&mut self.collector, self.subscriber);
+        self.collector.finish_typing();
         if is_mouse_button_down(MouseButton::Left) {
             self.collector.forget_false_release();
         }
@@ -57,9 +58,20 @@ fn spread_times(events: &mut [Event], from: f64, to: f64) {
     }
 }
 
+/// A key and its character are two events, in an order that differs between systems.
+#[derive(Default)]
+struct Typing {
+    character: Option<char>,
+    /// The letter that the key's code names.
+    named: Option<char>,
+    mods: KeyMods,
+    is_repeat: bool,
+}
+
 #[derive(Default)]
 struct Collector {
     events: Vec<Event>,
+    typing: Typing,
     is_mouse_down: bool,
 }
 
@@ -71,6 +83,27 @@ impl Collector {
     fn push_key(&mut self, key: Key, mods: KeyMods, is_repeat: bool) {
         let command = mods.ctrl || mods.logo;
         self.events.push(Event::Key(Keystroke { key, shift: mods.shift, command, is_repeat }));
+    }
+
+    /// Adds one of a key's two events to the other, if that has just come.
+    fn type_half(&mut self, half: Typing) {
+        let Typing { character, named, .. } = self.typing;
+        if character.and(half.character).or(named.and(half.named)).is_some() {
+            self.finish_typing();
+        }
+        let Typing { character, named, .. } = self.typing;
+        self.typing =
+            Typing { character: character.or(half.character), named: named.or(half.named), ..half };
+        if self.typing.character.and(self.typing.named).is_some() {
+            self.finish_typing();
+        }
+    }
+
+    fn finish_typing(&mut self) {
+        let Typing { character, named, mods, is_repeat } = std::mem::take(&mut self.typing);
+        if let Some(key) = letters::key(character, named, mods.ctrl || mods.logo) {
+            self.push_key(key, mods, is_repeat);
+        }
     }
 
     /// macroquad reports a release when a held mouse comes back into the window.
@@ -126,6 +159,12 @@ impl EventHandler for Collector {
     }
 
     fn key_down_event(&mut self, code: KeyCode, mods: KeyMods, is_repeat: bool) {
+        // A letter's code is its capital.
+        if let Ok(capital @ b'A'..=b'Z') = u8::try_from(code as u32) {
+            let named = Some(capital.to_ascii_lowercase().into());
+            return self.type_half(Typing { character: None, named, mods, is_repeat });
+        }
+        self.finish_typing();
         let key = match code {
             KeyCode::Escape if !is_repeat => return self.events.push(Event::Back),
             KeyCode::Left => Key::Left,
@@ -135,20 +174,13 @@ impl EventHandler for Collector {
             KeyCode::Enter | KeyCode::KpEnter => Key::Enter,
             KeyCode::Tab => Key::Tab,
             KeyCode::Backspace => Key::Backspace,
-            // Not every system sends a character for a shortcut.
-            KeyCode::C if mods.ctrl || mods.logo => Key::Character('c'),
-            KeyCode::V if mods.ctrl || mods.logo => Key::Character('v'),
-            KeyCode::Y if mods.ctrl || mods.logo => Key::Character('y'),
-            KeyCode::Z if mods.ctrl || mods.logo => Key::Character('z'),
             _ => return,
         };
         self.push_key(key, mods, is_repeat);
     }
 
     fn char_event(&mut self, character: char, mods: KeyMods, is_repeat: bool) {
-        if !character.is_control() && !mods.ctrl && !mods.logo {
-            self.push_key(Key::Character(character.to_ascii_lowercase()), mods, is_repeat);
-        }
+        self.type_half(Typing { character: Some(character), named: None, mods, is_repeat });
     }
 
     fn window_minimized_event(&mut self) {
@@ -158,5 +190,47 @@ impl EventHandler for Collector {
 
     fn window_restored_event(&mut self) {
         self.events.push(Event::Returned);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// What the game makes of keys that are pressed within one frame.
+    fn typed(keys: &[(Option<char>, KeyCode)], ctrl: bool, is_character_first: bool) -> String {
+        let (mut collector, mods) = (Collector::default(), KeyMods { ctrl, ..KeyMods::default() });
+        for &(character, code) in keys {
+            if !is_character_first {
+                collector.key_down_event(code, mods, false);
+            }
+            if let Some(character) = character {
+                collector.char_event(character, mods, false);
+            }
+            if is_character_first {
+                collector.key_down_event(code, mods, false);
+            }
+        }
+        collector.finish_typing();
+        let letter = |event: &Event| match event {
+            Event::Key(Keystroke { key: Key::Character(letter), .. }) => *letter,
+            other => panic!("{other:?}"),
+        };
+        collector.events.iter().map(letter).collect()
+    }
+
+    #[test]
+    fn each_layout_gives_its_letters_once() {
+        for is_character_first in [true, false] {
+            let typed = |keys: &[_], ctrl| typed(keys, ctrl, is_character_first);
+            let russian = ['я', 'М', 'г', '7'].map(|it| (Some(it), KeyCode::Unknown));
+            assert_eq!([typed(&russian, false), typed(&russian, true)], ["zvu7", "zv"]);
+            let greek = [(Some('ζ'), KeyCode::Z), (Some('θ'), KeyCode::U)];
+            assert_eq!(typed(&greek, false), "zu");
+            let azerty = [(Some('z'), KeyCode::W), (Some('w'), KeyCode::Z)];
+            assert_eq!([typed(&azerty, false), typed(&azerty, true)], ["zw", "z"]);
+            let unspoken = [(None, KeyCode::Z), (Some('\u{16}'), KeyCode::V)];
+            assert_eq!([typed(&unspoken, false), typed(&unspoken, true)], ["", "zv"]);
+        }
     }
 }

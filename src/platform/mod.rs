@@ -13,6 +13,7 @@ mod folder;
 pub mod gpu;
 mod input;
 mod job;
+mod letters;
 mod photo;
 
 #[cfg_attr(target_os = "android", path = "android/mod.rs")]
