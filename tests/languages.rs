@@ -154,6 +154,16 @@ fn the_first_of_the_systems_languages_that_the_game_has_is_chosen() {
 }
 
 #[test]
+fn traditional_chinese_gives_way_to_the_next_choice() {
+    for tag in ["zh_HK", "zh_TW.UTF-8", "zh-MO", "zh-Hant", "zh-Hant-CN"] {
+        assert_eq!(Language::first_of([tag, "fr"]).tag, "fr", "{tag}");
+    }
+    for tag in ["zh", "zh_SG", "zh-Hans-HK"] {
+        assert_eq!(Language::first_of([tag, "fr"]).tag, "zh-Hans", "{tag}");
+    }
+}
+
+#[test]
 fn every_character_has_a_glyph() {
     for language in Language::ALL {
         use_font(

@@ -44,12 +44,13 @@ impl Language {
         Self { tag, name, decimal_mark, font: None }
     }
 
-    /// The first of the `wanted` tags that the game has, in any region or script, or else English.
+    /// The first of the `wanted` tags that the game has, in any region, or else English.
     pub fn first_of<'a>(wanted: impl IntoIterator<Item = &'a str>) -> Self {
         let find = |tag: &str| {
             // A POSIX locale goes on with an encoding.
             let wanted: LanguageIdentifier = tag.split(['.', '@']).next()?.parse().ok()?;
-            Self::ALL.into_iter().find(|ours| ours.identifier().language == wanted.language)
+            let mut readable = Self::ALL.into_iter().filter(|_| !is_traditional_chinese(&wanted));
+            readable.find(|ours| ours.identifier().language == wanted.language)
         };
         wanted.into_iter().find_map(find).unwrap_or(Self::ENGLISH)
     }
@@ -62,6 +63,12 @@ impl Language {
     fn identifier(self) -> LanguageIdentifier {
         self.tag.parse().expect("each language has a sound tag")
     }
+}
+
+/// Its readers are better served by their next choice than by the simplified characters.
+fn is_traditional_chinese(tag: &LanguageIdentifier) -> bool {
+    let is_usual_there = tag.region.is_some_and(|it| matches!(it.as_str(), "TW" | "HK" | "MO"));
+    tag.language == "zh" && tag.script.map_or(is_usual_there, |script| script == "Hant")
 }
 
 /// `number`, which is written with a point, as the current language writes it.

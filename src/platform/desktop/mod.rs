@@ -1,6 +1,7 @@
 //! Linux, macOS and Windows.
 
 mod dialog;
+mod locale;
 mod pasted;
 #[cfg(all(target_os = "linux", feature = "screen-reader"))]
 mod reader;
@@ -160,7 +161,7 @@ impl Platform for System {
     }
 
     fn languages(&self) -> Vec<String> {
-        sys_locale::get_locales().collect()
+        locale::languages()
     }
 
     #[cfg(all(target_os = "linux", feature = "screen-reader"))]
