@@ -1,6 +1,6 @@
 //! A keyboard's keys as [`Event`]s. miniquad would not tell a repeat from a press.
 
-use crate::platform::{Event, Key, Keystroke};
+use crate::platform::{Event, Key, Keystroke, letters};
 
 // The `KEYCODE_` constants of `android.view.KeyEvent`.
 const DPAD_UP: i32 = 19;
@@ -8,6 +8,7 @@ const DPAD_DOWN: i32 = 20;
 const DPAD_LEFT: i32 = 21;
 const DPAD_RIGHT: i32 = 22;
 const DPAD_CENTER: i32 = 23;
+const A: i32 = 29;
 const TAB: i32 = 61;
 const ENTER: i32 = 66;
 const DEL: i32 = 67;
@@ -37,9 +38,8 @@ impl Press {
             TAB => Key::Tab,
             DEL => Key::Backspace,
             _ => {
-                let typed = character?.to_ascii_lowercase();
-                let is_used = if command { "cvyz".contains(typed) } else { !typed.is_control() };
-                is_used.then_some(Key::Character(typed))?
+                let named = usize::try_from(code - A).ok().and_then(|at| ('a'..='z').nth(at));
+                letters::key(character, named, command)?
             }
         };
         Some(Event::Key(Keystroke { key, shift, command, is_repeat }))

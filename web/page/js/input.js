@@ -67,12 +67,21 @@ function turnWheel(event) {
   post({ wheel: Math.max(-1, Math.min(1, -event.deltaY / NOTCH[event.deltaMode])) });
 }
 
+/**
+ * A layout in another alphabet has the Latin letters beside its own, where QWERTY does.
+ * @param {KeyboardEvent} event
+ */
+function characterOf({ key, code }) {
+  const isForeign = /^(?!\p{Script=Latin})\p{L}$/u.test(key) && code.startsWith("Key");
+  return (isForeign ? code.slice(-1) : key).toLowerCase();
+}
+
 /** @param {KeyboardEvent} event */
 function pressKey(event) {
   if (document.querySelector("dialog[open]") || isForControl(event)) return;
   const { shiftKey: shift, repeat } = event;
   const command = event.ctrlKey || event.metaKey;
-  const character = event.key.toLowerCase();
+  const character = characterOf(event);
   const isOurs = command ? SHORTCUTS.includes(character) : /^\P{C}$/u.test(character);
   const key = isOurs ? { character } : NAMED_KEYS.get(event.key);
   if (event.key === "Escape" && !repeat) {

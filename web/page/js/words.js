@@ -35,7 +35,8 @@ export function guessLanguage() {
   const stem = (/** @type {string} */ tag) => tag.split("-")[0];
   const ours = (/** @type {string} */ tag) =>
     Object.keys(catalogues).filter((known) => stem(known) === stem(tag));
-  speak(wanted.flatMap(ours)[0] ?? "en");
+  const isReadable = (/** @type {string} */ tag) => !/^zh-(Hant|TW|HK|MO)/i.test(tag);
+  speak(wanted.filter(isReadable).flatMap(ours)[0] ?? "en");
 }
 
 /** @param {{tag: string}} request */
