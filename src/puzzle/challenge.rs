@@ -6,13 +6,13 @@ use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use thiserror::Error;
 
-use super::{CodeError, Game, Move, Puzzle, Recipe, format_moves, parse_moves};
+use super::{CodeError, Game, Link, Move, Puzzle, Recipe, format_moves};
 
-/// What stands between the code and the moves, as it is written and as links may have it.
-const MARKS: [&str; 5] = ["?beat=", "&beat=", "%3Fbeat%3D", "%3fbeat%3d", "?beat%3D"];
+/// What stands between the code and the moves.
+pub(super) const MARK: &str = "?beat=";
 
 /// Moves that are known to win a puzzle. It prints as `CODE?beat=MOVES`, with the moves in
-/// base64url, which no link garbles and which gives nothing away at a glance.
+/// base64url, which needs no escapes in a link and gives nothing away at a glance.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Challenge {
     recipe: Recipe,
@@ -53,20 +53,11 @@ impl Challenge {
         game.is_won().then_some(Self { recipe, moves }).ok_or(ChallengeError::Unsolved)
     }
 
-    /// The puzzle that a message or a link names, and the challenge on it if there is one.
+    /// The puzzle that a message or a link names, and the challenge on it if there is one. What
+    /// mail and chat have done to it is undone. A challenge that is past saving is an error.
     pub fn find(text: &str) -> Result<(Recipe, Option<Self>), ChallengeError> {
-        let Some((before, after)) = MARKS.iter().find_map(|mark| text.split_once(mark)) else {
-            return Ok((Recipe::find(text)?, None));
-        };
-        let recipe = Recipe::find(before.rsplit(char::is_whitespace).next().unwrap_or(before))?;
-        let is_packed = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_".contains(byte);
-        let length = after.bytes().take(Self::LONGEST + 1).take_while(is_packed).count();
-        if length > Self::LONGEST {
-            return Err(ChallengeError::TooLong);
-        }
-        let notation = BASE64_URL_SAFE_NO_PAD.decode(&after[..length]).ok();
-        let moves = notation.and_then(|bytes| parse_moves(str::from_utf8(&bytes).ok()?).ok());
-        Ok((recipe, Some(Self::new(recipe, &moves.ok_or(ChallengeError::Garbled)?)?)))
+        let Link { recipe, challenge } = Link::find(text)?;
+        Ok((recipe, challenge?))
     }
 
     /// The puzzle.
@@ -86,7 +77,7 @@ fn packed(moves: &[Move]) -> String {
 
 impl fmt::Display for Challenge {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}{}", self.recipe, MARKS[0], packed(&self.moves))
+        write!(f, "{}{MARK}{}", self.recipe, packed(&self.moves))
     }
 }
 

@@ -1,12 +1,14 @@
 //! Finding a puzzle's code in a message or a link.
 
 use super::code::{GROUP, SHORTEST};
-use super::notation::{is_blank, is_dash};
+use super::unwrapping::readings;
 use super::{CodeError, Recipe};
 
 /// Only this many characters are searched.
 const MOST_SEARCHED: usize = 20_000;
 const MOST_GROUPS: usize = 6;
+/// The most characters that a code takes, with a gap after each.
+const WIDEST: usize = 2 * (GROUP + 1) * MOST_GROUPS;
 
 /// Letters and digits, and what came just before them.
 struct Word {
@@ -15,12 +17,19 @@ struct Word {
 }
 
 impl Recipe {
-    /// The first code in `text`. If it has none, the error is that of anything in it that looks
-    /// like one.
+    /// The first code in `text`, whatever mail and chat have done to it. If it has none, the error
+    /// is that of anything in it that looks like one.
     pub fn find(text: &str) -> Result<Self, CodeError> {
-        let text: String = text.chars().take(MOST_SEARCHED).collect();
-        let mut fault = None;
-        for candidate in candidates(&words(&text)) {
+        first_code(&readings(text))
+    }
+}
+
+/// The first code in the first of some [`readings`] that has one.
+pub(super) fn first_code(readings: &[String]) -> Result<Recipe, CodeError> {
+    let mut fault = None;
+    for reading in readings {
+        let text: String = reading.chars().take(MOST_SEARCHED).collect();
+        for candidate in candidates(&text) {
             match candidate.parse() {
                 Ok(recipe) => return Ok(recipe),
                 // A letter that no code holds, or one too many, is a slip like any other.
@@ -30,35 +39,47 @@ impl Recipe {
                 Err(cause) => fault = Some(cause),
             }
         }
-        text.parse().map_err(|_| fault.unwrap_or(CodeError::Absent))
+        if let Ok(recipe) = text.parse() {
+            return Ok(recipe);
+        }
     }
+    Err(fault.unwrap_or(CodeError::Absent))
+}
+
+/// The code with which a reading's last letters and digits end.
+pub(super) fn last_code(text: &str) -> Option<Recipe> {
+    let tail = &text[text.floor_char_boundary(text.len().saturating_sub(WIDEST))..];
+    let letters: String = tail.chars().filter(char::is_ascii_alphanumeric).collect();
+    candidates(tail).iter().filter(|code| letters.ends_with(*code)).find_map(|it| it.parse().ok())
+}
+
+/// The letters and digits of whatever is shaped like a code, the likeliest first. A wrapped code
+/// goes before its own first line, which may pass for a shorter one.
+fn candidates(text: &str) -> Vec<String> {
+    // Mail may end a line with `=`, and a field of one line makes a space of each break.
+    let mut candidates =
+        [broken(text, b"\n="), whole(&words(text)), broken(text, b"\n= ")].concat();
+    candidates.retain(|code| {
+        (SHORTEST - 1..GROUP * MOST_GROUPS).contains(&code.len())
+            && code.contains(|c: char| c.is_ascii_digit())
+    });
+    candidates
 }
 
 fn words(text: &str) -> Vec<Word> {
     let mut words = vec![Word { text: String::new(), after: ' ' }];
-    let mut characters = text.chars();
-    while let Some(mut character) = characters.next() {
-        // A link may spell a space or a dash as %20 or %2D.
-        let escaped = characters.as_str().get(..2).and_then(|hex| u8::from_str_radix(hex, 16).ok());
-        if let Some(byte) = escaped.filter(|_| character == '%') {
-            character = byte.into();
-            characters.nth(1);
-        }
+    for character in text.chars() {
         match words.last_mut() {
             Some(word) if character.is_ascii_alphanumeric() => word.text.push(character),
-            _ if is_blank(character) && !character.is_whitespace() => {}
-            _ => words.push(Word {
-                text: String::new(),
-                after: if is_dash(character) { '-' } else { character },
-            }),
+            _ => words.push(Word { text: String::new(), after: character }),
         }
     }
     words
 }
 
-/// Runs of words that are shaped like a code, give or take a character. From each word on, the
+/// Runs of words that are grouped like a code, give or take a character. From each word on, the
 /// longest comes first.
-fn candidates(words: &[Word]) -> impl Iterator<Item = String> {
+fn whole(words: &[Word]) -> Vec<String> {
     let runs = (0..words.len()).flat_map(move |start| {
         (start + 1..=words.len().min(start + MOST_GROUPS)).rev().map(move |end| &words[start..end])
     });
@@ -71,10 +92,32 @@ fn candidates(words: &[Word]) -> impl Iterator<Item = String> {
                 && leading.iter().all(|word| word.text.len().abs_diff(GROUP) <= slack)
                 && run[run.len() - 1].text.len() <= GROUP + slack)
     };
-    let joined =
-        runs.filter(is_grouped).map(|run| run.iter().map(|word| word.text.as_str()).collect());
-    joined.filter(|code: &String| {
-        (SHORTEST - 1..GROUP * MOST_GROUPS).contains(&code.len())
-            && code.contains(|c: char| c.is_ascii_digit())
-    })
+    runs.filter(is_grouped).map(|run| run.iter().map(|word| word.text.as_str()).collect()).collect()
+}
+
+/// Runs that are grouped exactly as a code prints, and in one case, but for some `gaps` in them.
+fn broken(text: &str, gaps: &[u8]) -> Vec<String> {
+    let bytes = text.as_bytes();
+    let is_letter = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_alphanumeric);
+    let mut found = Vec::new();
+    for start in (0..bytes.len()).filter(|&at| is_letter(at) && (at == 0 || !is_letter(at - 1))) {
+        let (mut code, first) = (String::new(), found.len());
+        let kept = (start..bytes.len()).take(WIDEST).filter(|&at| !gaps.contains(&bytes[at]));
+        for (place, at) in kept.enumerate() {
+            match (place % (GROUP + 1) == GROUP, bytes[at]) {
+                (true, b'-') => continue,
+                (false, letter) if is_letter(at) => code.push(letter.into()),
+                _ => break,
+            }
+            let ends_broken_run = at > start + place && !is_letter(at + 1);
+            if ends_broken_run && code.len() >= SHORTEST && is_in_one_case(&code) {
+                found.insert(first, code.clone());
+            }
+        }
+    }
+    found
+}
+
+fn is_in_one_case(text: &str) -> bool {
+    !(text.contains(char::is_uppercase) && text.contains(char::is_lowercase))
 }
