@@ -15,6 +15,7 @@ mod input;
 mod job;
 mod letters;
 mod photo;
+mod site;
 
 #[cfg_attr(target_os = "android", path = "android/mod.rs")]
 #[cfg_attr(target_os = "ios", path = "ios/mod.rs")]
@@ -44,7 +45,7 @@ pub use job::{Job, Pixels, Report};
 pub use photo::decode_photo;
 pub use system::{HAS_COMMAND_LINE, HAS_THREADS, NAME, System, check_display, configure};
 
-use crate::language::Language;
+use crate::language::{Language, say};
 use crate::progress::Storage;
 
 /// The sample rate of every [`Clip`].
@@ -191,6 +192,28 @@ pub trait Platform {
 
     /// Offers text to other apps, or copies it and says so.
     fn share_text(&mut self, text: &str);
+
+    /// The address of the web version, if the game was built with one.
+    fn site(&self) -> Option<&str> {
+        site::SITE
+    }
+
+    /// Offers `text` with a link to `puzzle`, which is a code or a challenge as it prints, or else
+    /// to the game.
+    fn share_linked(&mut self, text: &str, puzzle: Option<&str>) {
+        // The page knows its own address. It adds that, in place of any `halfstep://`.
+        let is_page = cfg!(target_family = "wasm");
+        let message = match (self.site().filter(|_| !is_page), puzzle) {
+            (Some(site), _) => format!("{text}\n{}", site::link(site, puzzle)),
+            (None, None) => text.into(),
+            (None, Some(puzzle)) if is_page => format!("{text}\nhalfstep://{puzzle}"),
+            // Few messengers let such a link be tapped.
+            (None, Some(puzzle)) => {
+                format!("{text}\n{}\nhalfstep://{puzzle}", say!("share-how-to-open"))
+            }
+        };
+        self.share_text(&message);
+    }
 
     /// Lets the player save a file or send it to another app. Its name's ending gives its type.
     fn share_file(&mut self, file_name: &str, bytes: Vec<u8>);

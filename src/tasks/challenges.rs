@@ -44,7 +44,7 @@ fn send(context: &mut Context, message: &'static str, made: Result<Challenge, Ch
         Ok(challenge) => {
             let board = words::board_name(challenge.recipe().variant());
             let text = say!(message, board = board, moves = words::moves(challenge.moves().len()));
-            context.platform.share_text(&format!("{text}\nhalfstep://{challenge}"));
+            context.platform.share_linked(&text, Some(&challenge.to_string()));
         }
         Err(cause) => context.notify(phrase!("no-challenge-made", cause = cause.clause())),
     }
