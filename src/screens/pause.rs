@@ -45,7 +45,8 @@ impl Pause {
         }
         if ui.row(column, explained("share-puzzle").icon(Icon::Share)) {
             let board = words::board_name(game.code.variant());
-            context.platform.share_text(&say!("share-code", board = board, code = code));
+            let text = say!("share-code", board = board, code = code.clone());
+            context.platform.share_linked(&text, Some(&code));
         }
     }
 }

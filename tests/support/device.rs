@@ -28,6 +28,7 @@ pub struct Device {
     pub tree: Option<Tree>,
     pub announced: Vec<String>,
     pub clipboard: String,
+    pub site: Option<&'static str>,
     pub shared_text: String,
     pub shared_file: Vec<u8>,
     /// The id of each clip that was played.
@@ -59,6 +60,7 @@ impl Default for Device {
             tree: None,
             announced: Vec::new(),
             clipboard: String::new(),
+            site: None,
             shared_text: String::new(),
             shared_file: Vec::new(),
             sounds: Vec::new(),
@@ -151,6 +153,10 @@ impl Platform for Simulated {
         let text = device.clipboard.clone();
         device.events.push(Event::Pasted(text));
         device.wants_frame = true;
+    }
+
+    fn site(&self) -> Option<&str> {
+        self.device.borrow().site
     }
 
     fn share_text(&mut self, text: &str) {
