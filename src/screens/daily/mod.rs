@@ -53,7 +53,7 @@ impl Daily {
     /// Offers the result of `date` to other apps.
     pub fn share(context: &mut Context, date: NaiveDate) {
         let row = result_row(context.saved.results(), date, context.platform.today());
-        context.platform.share_text(&row);
+        context.platform.share_linked(&row, None);
     }
 
     /// `None` on a day with only one puzzle.
