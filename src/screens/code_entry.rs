@@ -1,11 +1,11 @@
 //! Typing or pasting a puzzle's code.
 
-use super::Play;
+use super::{LostChallenge, Play};
 use crate::components::page::{self, Bar, MARGIN};
 use crate::context::{Context, Go, Name, Screen};
 use crate::language::{Phrase, phrase};
 use crate::platform::{Key, Keystroke};
-use crate::puzzle::{CODE_ALPHABET, Challenge, CodeError, LONGEST_CODE};
+use crate::puzzle::{CODE_ALPHABET, Challenge, CodeError, LONGEST_CODE, Link};
 use crate::view::{BUTTON, Button, Cut, GAP, Icon, Rect, TOUCH, TextStyle, Ui};
 use crate::words::Cause;
 
@@ -131,8 +131,12 @@ impl Screen for CodeEntry {
     }
 
     fn paste(&mut self, text: &str, context: &mut Context) -> bool {
-        match Challenge::find(text) {
-            Ok((recipe, challenge)) => {
+        match Link::find(text) {
+            Ok(Link { recipe: code, challenge: Err(cause) }) => {
+                context.go(Go::Back);
+                context.open(LostChallenge { code, cause });
+            }
+            Ok(Link { recipe, challenge: Ok(challenge) }) => {
                 *self = Self { typed: recipe.to_string().replace('-', ""), challenge, fault: None }
             }
             Err(cause) => self.refuse(context, phrase!("nothing-pasted", cause = cause.clause())),

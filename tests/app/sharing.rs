@@ -43,25 +43,78 @@ fn a_challenge_gives_a_count_to_beat_and_then_the_senders_replay() {
     assert!(friend.shows(&format!("Move {count} of {count}")));
 }
 
+/// The messages for a puzzle and for a challenge, each with what its link must name.
+fn shares(site: Option<&'static str>) -> [(String, String); 2] {
+    let code = recipe(Kind::Numbers, Step::Half, 3, 2);
+    let mut phone = playing(code);
+    phone.device.borrow_mut().site = site;
+    let challenge = Challenge::new(code, &phone.way_home()).unwrap();
+    phone.tap(&["Menu", "Share the puzzle", "Back"]);
+    let puzzle = (phone.device.borrow().shared_text.clone(), code.to_string());
+    phone.solve();
+    phone.tap(&["Share", "A challenge"]);
+    [puzzle, (phone.device.borrow().shared_text.clone(), challenge.to_string())]
+}
+
 #[test]
-fn a_false_or_overlong_link_is_refused_with_the_cause() {
+fn every_share_ends_in_a_link_to_the_site() {
+    let site = Some("https://example.org/play");
+    for (message, link) in shares(site) {
+        assert!(message.ends_with(&format!("\nhttps://example.org/play/#{link}")), "{message}");
+        assert!(!message.contains("halfstep:") && !message.contains("Paste"), "{message}");
+    }
+
+    let mut phone = playing(hard());
+    phone.device.borrow_mut().site = site;
+    phone.tap(&["Back", "Daily", "Easy", "Play"]);
+    phone.solve();
+    phone.tap(&["Share", "The day’s result"]);
+    let result = phone.device.borrow().shared_text.clone();
+    assert!(result.lines().last().unwrap().starts_with("https://example.org/play/"), "{result}");
+}
+
+#[test]
+fn without_a_site_every_share_says_how_to_open_it() {
+    for (message, link) in shares(None) {
+        assert!(
+            message.ends_with(&format!("Custom, Code, Paste.\nhalfstep://{link}")),
+            "{message}"
+        );
+        let mut friend = playing(hard().with_seed(99));
+        friend.device.borrow_mut().clipboard = message;
+        friend.tap(&["Back", "Custom", "Code", "Paste", "Play"]);
+        assert!(link.starts_with(&friend.recipe().to_string()));
+        assert_eq!(friend.shows("To beat"), link.contains("beat"));
+    }
+}
+
+#[test]
+fn a_challenge_past_saving_gives_the_cause_and_offers_its_puzzle() {
     let (one, other) = (recipe(Kind::Numbers, Step::Half, 3, 2), hard());
     let link = Challenge::new(one, &playing(one).way_home()).unwrap().to_string();
     let packed = link.split_once('=').unwrap().1;
     let mut phone = Phone::launch(Memory::holding(&[]), None);
-    phone.tap(&["Back"]);
-    for (link, cause) in [
-        (format!("{other}?beat={packed}"), "do not solve"),
-        (format!("{one}?beat="), "do not solve"),
-        (format!("{one}?beat=UjkrMQ"), "move 1 cannot be made"),
-        (format!("{one}?beat=aGVsbG8"), "damaged or cut short"),
-        (format!("{one}?beat={}", "UjErMSAg".repeat(100_000)), "over the limit of 3000"),
-        (format!("0000-0000-0000?beat={packed}"), "typing mistake"),
+    for (code, rest, cause) in [
+        (other, packed, "do not solve"),
+        (one, "", "cut short"),
+        (one, "UjkrMQ", "move 1 cannot be made"),
+        (one, "aGVsbG8", "damaged"),
+        (one, &"UjErMSAg".repeat(100_000), "over the limit of 3000"),
     ] {
-        phone.send(Event::Link(link));
-        assert!(phone.notice().contains(cause), "{}", phone.notice());
-        assert_eq!(phone.app.screen(), Name::Home);
+        phone.send(Event::Link(format!("{code}?beat={rest}")));
+        assert!(phone.app.screen() == Name::LostChallenge && phone.shows(cause), "{cause}");
+        phone.tap(&["Play"]);
+        assert!(phone.recipe() == code && !phone.shows("To beat"));
     }
+
+    phone.device.borrow_mut().clipboard = format!("{other}?be");
+    phone.tap(&["Back", "Custom", "Code", "Paste"]);
+    assert!(phone.shows("cut short"));
+    phone.tap(&["Play"]);
+    assert_eq!(phone.recipe(), other);
+
+    phone.send(Event::Link(format!("0000-0000-0000?beat={packed}")));
+    assert!(phone.notice().contains("typing mistake") && phone.app.screen() == Name::Play);
 }
 
 fn with_records(records: Vec<Record>) -> Phone {
