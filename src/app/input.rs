@@ -5,8 +5,8 @@ use crate::context::{Go, Name};
 use crate::gesture::{Phase, Pointer};
 use crate::language::phrase;
 use crate::platform::{Act, Event, Key, Keystroke};
-use crate::puzzle::Challenge;
-use crate::screens::{Crop, Play};
+use crate::puzzle::Link;
+use crate::screens::{Crop, LostChallenge, Play};
 use crate::tasks::backups::restore_backup;
 use crate::words::Cause;
 
@@ -43,11 +43,14 @@ impl App {
                 self.languages.ask_system(&*context.platform);
             }
             Event::Pasted(text) if self.stack.top().paste(&text, context) => {}
-            Event::Pasted(text) | Event::Link(text) => match Challenge::find(&text) {
-                Ok((recipe, challenge)) => {
+            Event::Pasted(text) | Event::Link(text) => match Link::find(&text) {
+                Ok(Link { recipe: code, challenge }) => {
                     self.interrupt();
                     self.context.go(Go::BackTo(Name::Home));
-                    Play::open_code(&mut self.context, recipe, challenge);
+                    match challenge {
+                        Ok(challenge) => Play::open_code(&mut self.context, code, challenge),
+                        Err(cause) => self.context.open(LostChallenge { code, cause }),
+                    }
                 }
                 Err(cause) => context.notify(phrase!("no-puzzle-opened", cause = cause.clause())),
             },

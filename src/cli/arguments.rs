@@ -11,7 +11,7 @@ use super::Outcome;
 use super::named::{NameArguments, daily_puzzle};
 use crate::gcs::{Frame, Line, Tiling};
 use crate::puzzle::{
-    Challenge, Dealer, Grade, Kind, Move, Recipe, Rule, Step, Variant, parse_size, quoted,
+    Challenge, Dealer, Grade, Kind, Link, Move, Recipe, Rule, Step, Variant, parse_size, quoted,
 };
 
 const WINDOW_SIDES: RangeInclusive<u16> = 160..=8192;
@@ -31,7 +31,7 @@ pub struct Arguments {
 #[derive(Args)]
 pub struct WindowArguments {
     /// Go straight to this puzzle, continuing it if it is saved; a message or a link will do
-    #[arg(long, value_name = "CODE", value_parser = Challenge::find)]
+    #[arg(long, value_name = "CODE", value_parser = parse_link)]
     pub play: Option<(Recipe, Option<Challenge>)>,
     /// Make a puzzle of this JPEG, PNG or WebP file
     #[arg(long, value_name = "IMAGE", conflicts_with = "play")]
@@ -234,6 +234,13 @@ fn parse_step(text: &str) -> Result<Step, String> {
     };
     let step = Step::ALL.into_iter().find(is_meant);
     step.ok_or_else(|| format!("the steps are {}", Step::ALL.map(Step::name).join(", ")))
+}
+
+fn parse_link(text: &str) -> Result<(Recipe, Option<Challenge>), String> {
+    let Link { recipe, challenge } = Link::find(text).map_err(|cause| cause.to_string())?;
+    let offer =
+        |cause| format!("{cause}; for the puzzle without the challenge, use --play {recipe}");
+    Ok((recipe, challenge.map_err(offer)?))
 }
 
 fn parse_window(text: &str) -> Result<(u16, u16), String> {

@@ -24,6 +24,7 @@ pub enum Name {
     Journey,
     Languages,
     Licences,
+    LostChallenge,
     Pause,
     Pictures,
     Play,

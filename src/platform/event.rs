@@ -30,7 +30,7 @@ pub enum Event {
     Returned,
     /// The clipboard's text, which is empty if it holds none.
     Pasted(String),
-    /// A link named a puzzle. This is all of it from the code on, since a challenge follows that.
+    /// A link was opened, or a text was shared to the game. The game looks for the puzzle in it.
     Link(String),
     /// A photo was picked, dropped on the window or shared to the game.
     Photo(PhotoSource),

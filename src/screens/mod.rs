@@ -10,6 +10,7 @@ mod home;
 mod journey;
 mod languages;
 mod licences;
+mod lost_challenge;
 mod pause;
 mod picker;
 mod play;
@@ -24,4 +25,5 @@ mod unfinished;
 
 pub use crop::Crop;
 pub use home::Home;
+pub use lost_challenge::LostChallenge;
 pub use play::Play;
