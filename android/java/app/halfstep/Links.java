@@ -3,43 +3,28 @@ package app.halfstep;
 import android.content.ClipData;
 import android.content.Intent;
 import android.util.Log;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Follows {@code halfstep://CODE?beat=MOVES}. The game says what is wrong with a bad one. */
+/**
+ * Hands links and shared text to the game, which finds the puzzle and mends what mail did to it.
+ *
+ * <p>The site's https links are not claimed. From Android 12 that takes a file at the root of the
+ * site's host, so they open in the browser, and the page offers a {@code halfstep://} link.
+ */
 final class Links {
-  /** A browser may put a slash after the code. */
-  private static final Pattern OPENED =
-      Pattern.compile("(?i)halfstep:/*([^/?#]+)/?(\\?[^#]*)?(#.*)?");
-
-  /** In a sentence, where it may also end a web address. Only a word's start is tried. */
-  private static final Pattern CHALLENGE =
-      Pattern.compile("(?<![\\w-])([\\w-]++)/?(\\?beat=[\\w-]*)");
-
   private Links() {}
 
   static void openIfLinked(Intent intent) {
-    if (Intent.ACTION_VIEW.equals(intent.getAction()) && intent.getData() != null) {
-      Matcher link = OPENED.matcher(intent.getDataString());
-      if (link.matches()) {
-        open(link);
+    if (Intent.ACTION_VIEW.equals(intent.getAction())
+        && "halfstep".equalsIgnoreCase(intent.getScheme())) {
+      String puzzle = intent.getDataString().replaceFirst("^[^:]*:/*", "");
+      if (!puzzle.isEmpty()) {
+        Game.link(puzzle);
       }
     }
   }
 
-  /** The game itself finds a code in a text that holds no challenge. */
   static void openSharedText(Intent share) {
-    CharSequence text = textOf(share);
-    Matcher challenge = CHALLENGE.matcher(text);
-    if (challenge.find()) {
-      open(challenge);
-    } else {
-      Game.link(text.toString());
-    }
-  }
-
-  private static void open(Matcher link) {
-    Game.link(link.group(1) + (link.group(2) == null ? "" : link.group(2)));
+    Game.link(textOf(share).toString());
   }
 
   private static CharSequence textOf(Intent share) {

@@ -27,8 +27,8 @@ public class LinksTest extends ActivityFixture {
   }
 
   @Test
-  public void onlyTheCodeArrives() {
-    for (String address : List.of("halfstep://AB-CD/", "halfstep:AB-CD", "HALFSTEP://AB-CD#top")) {
+  public void theSchemeIsLeftOut() {
+    for (String address : List.of("halfstep://AB-CD", "halfstep:AB-CD", "HALFSTEP://AB-CD")) {
       activity.onNewIntent(linkTo(address));
       assertEquals(address, List.of("link AB-CD"), Natives.take());
     }
@@ -51,26 +51,19 @@ public class LinksTest extends ActivityFixture {
 
   @Test
   public void aChallengeArrivesWhole() {
-    for (String rest : List.of(CHALLENGE, CHALLENGE.replace("?", "/?"), CHALLENGE + "#top")) {
+    for (String rest : List.of(CHALLENGE, CHALLENGE.replace("?", "/%0A?"), "#" + CHALLENGE)) {
       activity.onNewIntent(linkTo("halfstep://" + rest));
-      assertEquals(List.of("link " + CHALLENGE), Natives.take());
+      assertEquals(List.of("link " + rest), Natives.take());
     }
   }
 
   @Test
-  public void aChallengeIsFoundInSharedText() {
+  public void sharedTextIsLeftWholeForTheGameToSearch() {
     assertEquals(
         activity.getComponentName(), shareOf("").resolveActivity(activity.getPackageManager()));
-    for (String start : List.of("", "Can you beat 4?\nhalfstep://", "https://example.org/play/#")) {
-      activity.onNewIntent(shareOf(start + CHALLENGE + ". Good luck!"));
-      assertEquals(start, List.of("link " + CHALLENGE), Natives.take());
-    }
-  }
-
-  @Test
-  public void otherSharedTextIsLeftForTheGameToSearch() {
-    activity.onNewIntent(shareOf("Code N5D0-W9K5-02GW"));
+    String mail = "> https://example.org/play/#" + CHALLENGE.replace("09", "0\n> 9") + ". Bye!";
+    activity.onNewIntent(shareOf(mail));
     activity.onNewIntent(shareOf(null));
-    assertEquals(List.of("link Code N5D0-W9K5-02GW", "link "), Natives.take());
+    assertEquals(List.of("link " + mail, "link "), Natives.take());
   }
 }
