@@ -10,6 +10,10 @@ const RELEASED = JSON.parse(
   readFileSync(new URL("../../tests/data/released-codes.json", import.meta.url), "utf8"),
 );
 
+const CHALLENGE = `${CODE}?beat=${Buffer.from("R3-0.5 R1+1 R2+0.5").toString("base64url")}`;
+const ANDROID = { userAgent: "Mozilla/5.0 (Linux; Android 10; K) Chrome/140.0.0.0 Mobile" };
+const IPHONE = { userAgent: "Mozilla/5.0 (iPhone; CPU iPhone OS 18_6 like Mac OS X) Mobile/15E148" };
+
 describe("links and history", () => {
   const newPhone = useBrowser();
 
@@ -60,6 +64,64 @@ describe("links and history", () => {
       await page.goto(address);
       await page.getByText(new RegExp(`To beat\\D*${moves}\\b`)).waitFor();
       assert(page.url().endsWith("/"), page.url());
+    }
+  });
+
+  test("a challenge opens whatever was done to its address", async (t) => {
+    const query = CHALLENGE.replace("?", "&");
+    const { page } = await newPhone(t);
+    for (const address of [
+      `./#${query}`,
+      `./?fbclid=1#${encodeURIComponent(CHALLENGE)}`,
+      `./?${encodeURIComponent(`play=${CHALLENGE}`)}`,
+      `./${CHALLENGE.slice(CODE.length)}#${CODE}`,
+      `./?play=${query.replace("&", "&amp;")}`,
+      `./#${encodeURIComponent(encodeURIComponent(CHALLENGE.replace(/.{9}/g, "$&\r\n> ")))}`,
+    ]) {
+      await page.goto("about:blank");
+      await page.goto(address);
+      await page.getByText(/To beat\D*3\b/).waitFor();
+      assert.doesNotMatch(page.url(), /play|beat|#/);
+      // Or the next visit would resume this game, and pass without its link.
+      await page.evaluate((other) => location.replace(`#${other}`), RELEASED[0][0]);
+      await page.getByText("To beat").waitFor({ state: "detached" });
+    }
+  });
+
+  test("a phone is offered the app for a link, until play starts", async (t) => {
+    const tab = await newPhone(t, ANDROID);
+    const offer = tab.page.getByRole("link", { name: "Open in the app" });
+    await tab.page.goto(`?trace#${CHALLENGE}`);
+    await tab.trace.latest("game", ({ code }) => code === CODE);
+    const [puzzle, extras] = ((await offer.getAttribute("href")) ?? "").split("#");
+    assert.equal(puzzle, `intent://${CHALLENGE}`);
+    const fallback = encodeURIComponent(new URL(`./?play=${CHALLENGE}`, tab.page.url()).href);
+    assert.equal(
+      extras,
+      `Intent;scheme=halfstep;package=app.halfstep;S.browser_fallback_url=${fallback};end`,
+    );
+    await tab.play("R1+0.5");
+    assert(await offer.isHidden());
+
+    await tab.page.evaluate(() => location.assign("#AB#Intent;package=other;end"));
+    const escaped = /^intent:\/\/AB%23Intent%3Bpackage=other%3Bend#Intent;scheme=halfstep;/;
+    assert.match((await offer.getAttribute("href")) ?? "", escaped);
+  });
+
+  test("the offer comes before the game has loaded, and only with a link and a phone", async (t) => {
+    /** @type {[{userAgent?: string}, string, string | null][]} */
+    const visits = [
+      [IPHONE, `./#${CHALLENGE}`, `halfstep://${CHALLENGE}`],
+      [IPHONE, "./", null],
+      [{}, `./#${CHALLENGE}`, null],
+    ];
+    for (const [phone, address, offered] of visits) {
+      const { page } = await newPhone(t, phone);
+      await page.route("**/*.wasm", () => {});
+      await page.goto(address);
+      const offer = page.locator("#open-app");
+      assert.equal(await offer.getAttribute("href"), offered);
+      assert.equal(await offer.isVisible(), offered !== null);
     }
   });
 

@@ -5,23 +5,34 @@
 // again, unless the game asks to leave. Adding an entry each time would not do: browsers skip those
 // that were added without a gesture.
 
+import { offerApp } from "./app-offer.js";
 import { drawNow, post } from "./frames.js";
 
-/** Far longer than any challenge. The game says what is wrong with the rest. */
-const LONGEST_LINK = 8192;
+/** As much as the game reads of a link, or of a message that holds one. */
+export const LONGEST_LINK = 100_000;
 
 let depth = typeof history.state === "number" ? history.state : 0;
 let wantsToLeave = false;
 
-/** Hands over the address's code, with any challenge, and removes it, so that a reload does not deal it again. */
+/** The names of the address's parameters that are part of a link, even an escaped or wrapped one. */
+function linkParameters() {
+  const names = [...new URLSearchParams(location.search).keys()];
+  return names.filter((name) => /^(amp;)*(play|beat)\b/.test(name.replace(/[\s>]/g, "")));
+}
+
+/** All of the address that may name a puzzle, as it came: the game undoes escapes and wrapping. */
+export function linkInAddress() {
+  const query = linkParameters().length > 0 ? location.search : "";
+  return `${location.hash.slice(1)}${query}`.slice(0, LONGEST_LINK);
+}
+
+/** Hands over the address's link, and removes it, so that a reload does not deal it again. */
 function takeLink() {
+  const link = linkInAddress();
+  if (link) post({ link });
   const address = new URL(location.href);
-  const fragment = new URLSearchParams(`code=${address.hash.slice(1)}`).get("code");
-  const [code, beat] = ["play", "beat"].map((name) => address.searchParams.get(name));
-  const link = fragment || (code && beat !== null ? `${code}?beat=${beat}` : code);
-  if (link) post({ link: [...link].slice(0, LONGEST_LINK).join("") });
   address.hash = "";
-  if (code !== null) for (const name of ["play", "beat"]) address.searchParams.delete(name);
+  for (const name of linkParameters()) address.searchParams.delete(name);
   history.replaceState(depth, "", address);
 }
 
@@ -30,6 +41,7 @@ function arrive({ state }) {
   if (typeof state !== "number") {
     // A link was opened in this tab, which made a new entry.
     depth += 1;
+    offerApp(linkInAddress());
     takeLink();
   } else if (state < depth) {
     wantsToLeave = false;

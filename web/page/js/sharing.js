@@ -2,16 +2,13 @@
 
 import { isTouchScreen } from "./display.js";
 import { notify, post } from "./frames.js";
-import { linkTo } from "./navigation.js";
+import { linkTo, LONGEST_LINK } from "./navigation.js";
 import { openPhoto } from "./photo.js";
-
-/** The game looks for a code in what is pasted, and has no use for a book. */
-const LONGEST_PASTE = 8192;
 
 /** @param {string} text */
 function postPasted(text) {
   // The cut may split a surrogate pair, and the game takes only whole characters.
-  post({ pasted: text.slice(0, LONGEST_PASTE).replace(/\p{Surrogate}/gu, "") });
+  post({ pasted: text.slice(0, LONGEST_LINK).replace(/\p{Surrogate}/gu, "") });
 }
 
 /**
