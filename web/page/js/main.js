@@ -1,5 +1,6 @@
 // Loads the game and connects it to the page.
 
+import { offerApp } from "./app-offer.js";
 import { drawWithAssets } from "./assets.js";
 import { bridge } from "./bridge.js";
 import { raiseCurtain, showFailure, showProgress } from "./curtain.js";
@@ -8,7 +9,7 @@ import { downloadGame } from "./download.js";
 import { requestFrame, startFrames } from "./frames.js";
 import { watchInput } from "./input.js";
 import { openJobs } from "./jobs.js";
-import { watchNavigation } from "./navigation.js";
+import { linkInAddress, watchNavigation } from "./navigation.js";
 import { keepOffline } from "./offline.js";
 import { askToPersist } from "./persistence.js";
 import { watchPhotos } from "./photo.js";
@@ -22,6 +23,7 @@ import { guessLanguage } from "./words.js";
 
 async function start() {
   guessLanguage();
+  offerApp(linkInAddress());
   openGraphics();
   // gl.js supplies the WebGL calls. Its own loop would drop the times of touches, and could not
   // draw a frame inside a gesture.
