@@ -5,10 +5,13 @@ IOS_TEST_PACKAGES := build-essential flake8 python3-openstep-plist python3-pil $
 IOS_QUICK_CHECK := CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false \
 	CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size CARGO_INCREMENTAL=0
 
-.PHONY: ios ios-icon test-ios link-ios
+.PHONY: ios ios-screenshot ios-icon test-ios link-ios
 
 ios: ## On a Mac, build the iOS app and start it in the simulator
 	@ios/simulate
+
+ios-screenshot: ## The same, leaving a screenshot and the log in dist/ios
+	@ios/simulate dist/ios
 
 ios-icon:
 	@$(NEED) $(IOS_ICON_PACKAGES)

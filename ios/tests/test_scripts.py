@@ -1,5 +1,6 @@
 """Runs the Mac's two scripts against stand-ins for Apple's tools, which only record their calls."""
 
+import os
 import plistlib
 import shutil
 import subprocess
@@ -37,10 +38,10 @@ class OnStandInMac(unittest.TestCase):
         tool.write_text(f'#!/bin/sh\necho "{name} $*" >>"{self.log}"\n{body}\n')
         tool.chmod(0o755)
 
-    def run_script(self, name: str, **variables: str) -> tuple[int, str]:
+    def run_script(self, name: str, *arguments: str, **variables: str) -> tuple[int, str]:
         """The script's status, and what it wrote to standard error."""
         basics = {"HOME": str(self.home), "PATH": f"{self.home}/bin:/usr/bin:/bin"}
-        script = [self.root / "ios" / name]
+        script = [self.root / "ios" / name, *arguments]
         result = subprocess.run(script, env=basics | variables, capture_output=True, text=True)
         return result.returncode, result.stderr
 
@@ -73,6 +74,19 @@ class Simulate(OnStandInMac):
                 launches = self.calls("xcrun simctl launch --terminate-running-process ")
                 self.assertEqual(launches[-1], f"{expected} app.halfstep")
 
+    def test_a_screenshot_fails_if_the_app_has_stopped(self) -> None:
+        self.stand_in("sleep")
+        answers = 'list) echo "$LIST";; launch) echo "app.halfstep: $APP";; spawn) echo Logged;;'
+        self.stand_in("xcrun", f"case $2 in {answers} esac")
+        with subprocess.Popen(["true"]) as stopped:
+            stopped.wait()
+        refusal = "The app stopped after its launch. See out/log.txt.\n"
+        for app, outcome in [(os.getpid(), (0, "")), (stopped.pid, (1, refusal))]:
+            ran = self.run_script("simulate", "out", LIST=SIMULATORS, APP=str(app))
+            self.assertEqual(ran, outcome)
+        self.assertEqual(self.calls(f"xcrun simctl io {PHONE} screenshot "), ["out/launch.png"] * 2)
+        self.assertEqual((self.root / "out/log.txt").read_text(), "Logged\n")
+
     def test_says_what_is_missing_before_it_builds(self) -> None:
         def assert_refusal(advice: str, **variables: str) -> None:
             status, error = self.run_script("simulate", **variables)
@@ -95,13 +109,15 @@ class BuildExecutable(OnStandInMac):
 
     def build(self, platform: str, architectures: str) -> tuple[int, str]:
         self.stand_in("lipo")
-        report = f'echo "SDKROOT=$SDKROOT iOS=$IPHONEOS_DEPLOYMENT_TARGET" >>"{self.log}"'
+        seen = "SDKROOT=$SDKROOT iOS=$IPHONEOS_DEPLOYMENT_TARGET $HALFSTEP_SITE"
+        report = f'echo "{seen}" >>"{self.log}"'
         self.stand_in("cross-cargo", report, self.root / "scripts")
         return self.run_script(
             "build-executable",
             ARCHS=architectures,
             DEVELOPER_DIR="/Xcode",
             EXECUTABLE_PATH="Halfstep.app/Halfstep",
+            HALFSTEP_SITE="https://example.org/",
             IPHONEOS_DEPLOYMENT_TARGET="15.0",
             PLATFORM_NAME=platform,
             SDKROOT="/Xcode/iPhoneOS.sdk",
@@ -117,10 +133,10 @@ class BuildExecutable(OnStandInMac):
             self.calls("lipo -create -output "), [f"{self.home}/out/Halfstep.app/Halfstep {slices}"]
         )
 
-    def test_cargo_gets_the_oldest_ios_but_not_xcodes_sdk(self) -> None:
+    def test_cargo_gets_the_oldest_ios_and_the_site_but_not_xcodes_sdk(self) -> None:
         self.assertEqual(self.build("iphoneos", "arm64"), (0, ""))
         self.assertEqual(len(self.calls("cross-cargo aarch64-apple-ios build ")), 1)
-        self.assertEqual(self.calls("SDKROOT="), [" iOS=15.0"])
+        self.assertEqual(self.calls("SDKROOT="), [" iOS=15.0 https://example.org/"])
 
     def permission(self, tag: str) -> str:
         strings = self.home / f"out/Halfstep.app/{tag}.lproj/InfoPlist.strings"

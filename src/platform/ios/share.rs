@@ -6,7 +6,9 @@ use block2::RcBlock;
 use objc2::runtime::{AnyObject, Bool};
 use objc2::{MainThreadMarker, MainThreadOnly};
 use objc2_core_foundation::{CGRect, CGSize};
-use objc2_foundation::{NSArray, NSError, NSString, NSURL};
+use objc2_foundation::{
+    NSArray, NSCocoaErrorDomain, NSError, NSString, NSURL, NSUserCancelledError,
+};
 use objc2_ui_kit::{UIActivityViewController, UIPasteboard, UIPopoverArrowDirection};
 
 use super::frames;
@@ -45,7 +47,7 @@ fn offer(item: &AnyObject, main: MainThreadMarker) {
     let on_close =
         RcBlock::new(|_: *mut NSString, _: Bool, _: *mut NSArray, error: *mut NSError| {
             // SAFETY: the error is null, or alive during the call.
-            if let Some(error) = unsafe { error.as_ref() } {
+            if let Some(error) = unsafe { error.as_ref() }.filter(|error| !is_cancel(error)) {
                 let notice =
                     failure(error.localizedDescription().to_string().trim_end_matches(['.', '。']));
                 frames::between(|_| frames::post(notice));
@@ -70,6 +72,12 @@ fn offer(item: &AnyObject, main: MainThreadMarker) {
         popover.setPermittedArrowDirections(UIPopoverArrowDirection::empty());
     }
     stage.present(&sheet);
+}
+
+/// Some share extensions report their own Cancel button as an error.
+fn is_cancel(error: &NSError) -> bool {
+    // SAFETY: the domain is a constant string.
+    error.code() == NSUserCancelledError && *error.domain() == *unsafe { NSCocoaErrorDomain }
 }
 
 fn failure(cause: impl Into<Value>) -> Event {
