@@ -12,7 +12,9 @@ const RELEASED = JSON.parse(
 
 const CHALLENGE = `${CODE}?beat=${Buffer.from("R3-0.5 R1+1 R2+0.5").toString("base64url")}`;
 const ANDROID = { userAgent: "Mozilla/5.0 (Linux; Android 10; K) Chrome/140.0.0.0 Mobile" };
-const IPHONE = { userAgent: "Mozilla/5.0 (iPhone; CPU iPhone OS 18_6 like Mac OS X) Mobile/15E148" };
+const IPHONE = {
+  userAgent: "Mozilla/5.0 (iPhone; CPU iPhone OS 18_6 like Mac OS X) Mobile/15E148",
+};
 
 describe("links and history", () => {
   const newPhone = useBrowser();
