@@ -182,6 +182,8 @@ fn the_moves_find_their_own_code() {
         format!("{ours}\n{other}"),
         format!("{ours}Thanks"),
         format!("{ours}=="),
+        format!("{code} {packed}"),
+        format!("{code}?b*at: {packed}"),
         format!("{SITE}?beat={packed}#{code}"),
         format!("{SITE}?play={code}&from=mail&beat={packed}"),
         format!("HALFSTEP://{}/?BEAT={packed}", code.to_string().to_lowercase()),

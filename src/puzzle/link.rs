@@ -13,6 +13,8 @@ const MOST_COPIES: usize = 6;
 const NOTATION: &[u8] = b"RC0123456789+-.:to ";
 /// This many characters of the words after a link may happen to decode as notation.
 const MOST_STRAYS: usize = 6;
+/// This many do not.
+const TELLING_LENGTH: usize = 8;
 
 /// What a message or a link names.
 pub(crate) struct Link {
@@ -30,8 +32,11 @@ struct Mark<'a> {
 impl Link {
     pub fn find(text: &str) -> Result<Self, CodeError> {
         let readings = readings(text);
-        let marks: Vec<Mark> =
+        let mut marks: Vec<Mark> =
             readings.iter().flat_map(|reading| marks(reading).take(MOST_COPIES)).collect();
+        if marks.is_empty() {
+            marks.extend(readings.iter().filter_map(|reading| unmarked(reading)));
+        }
         let recipe = match marks.iter().find_map(|mark| mark.code) {
             Some(recipe) => recipe,
             None => first_code(&readings)?,
@@ -65,6 +70,14 @@ fn marks(text: &str) -> impl Iterator<Item = Mark<'_>> {
         }
         last_code(before).map(|code| Mark { code: Some(code), after })
     })
+}
+
+/// Moves whose mark is gone still show by their start: `R` packs to `U`, and `C` to `Q`.
+fn unmarked(text: &str) -> Option<Mark<'_>> {
+    let mut rests = text.match_indices(['U', 'Q']).map(|(at, _)| &text[at..]);
+    let is_notation = |start: &str| notation_length(start) == start.len();
+    let after = rests.find(|rest| rest.get(..TELLING_LENGTH).is_some_and(is_notation))?;
+    Some(Mark { code: None, after })
 }
 
 /// What follows the mark, if `text` starts with all of it but the first character.
