@@ -4,6 +4,7 @@ mod double_tap;
 mod frame_times;
 mod input;
 mod language_loader;
+mod measures;
 mod notice;
 mod report;
 mod settings;

@@ -5,8 +5,9 @@ use macroquad::conf::{Conf, UpdateTrigger};
 use macroquad::miniquad::conf::{self, Icon};
 use macroquad::window::next_frame;
 
+use super::measures::Measures;
 use super::{App, Options};
-use crate::platform::{self, System};
+use crate::platform::{self, Platform, System};
 use crate::view::Renderer;
 
 /// A phone's shape, low enough for a laptop.
@@ -42,11 +43,16 @@ pub fn launch(options: Options) {
 }
 
 async fn run(options: Options) {
-    let mut app = App::new(Box::new(System::new(options.data_dir.clone())), &options);
+    let system = System::new(options.data_dir.clone());
+    let mut measures = system.traces_measures().then(Measures::default);
+    let mut app = App::new(Box::new(system), &options);
     let mut renderer = Renderer::new().expect("every GLES2 driver compiles these shaders");
     loop {
         app.begin_frame();
         renderer.draw(&app.ui().canvas, app.ui().viewport.scale);
+        if let Some(measures) = &mut measures {
+            measures.take(&mut app);
+        }
         app.end_frame();
         next_frame().await;
     }

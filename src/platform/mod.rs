@@ -232,6 +232,11 @@ pub trait Platform {
         false
     }
 
+    /// Whether that test also wants each drag's frame times, and the GPU's mix checked.
+    fn traces_measures(&self) -> bool {
+        false
+    }
+
     /// Writes one line of the trace.
     fn trace(&mut self, line: &str) {
         // A reader that has gone away is no reason to end a game.

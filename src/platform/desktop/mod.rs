@@ -216,6 +216,10 @@ impl Platform for System {
         std::env::var_os("HALFSTEP_TRACE_SCREENS").is_some()
     }
 
+    fn traces_measures(&self) -> bool {
+        std::env::var_os("HALFSTEP_TRACE_MEASURES").is_some()
+    }
+
     fn pick_backup(&mut self) {
         let advice = phrase!("desktop-no-backup-dialog");
         if let Some(path) = self.pick(FileKind::Backup, &["json"], advice) {

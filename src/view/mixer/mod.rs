@@ -4,6 +4,7 @@
 //! changes. When a line is first held, its tiles are also drawn unclamped to a strip. Each frame of
 //! the drag then mixes that line from the strip, with one sample for each of its tiles.
 
+mod distance;
 mod shaders;
 
 use std::rc::Rc;

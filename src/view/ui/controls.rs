@@ -38,6 +38,7 @@ pub struct Target {
     /// The part that is not scrolled out of view.
     pub shown: Rect,
     pub feel: Feel,
+    pub is_primary: bool,
 }
 
 #[derive(Debug)]

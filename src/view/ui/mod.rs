@@ -217,6 +217,12 @@ impl Ui {
         whole.map(|target| (target.label.as_str(), target.rect))
     }
 
+    /// The label of the likeliest thing to press.
+    pub(crate) fn primary(&self) -> Option<&str> {
+        let primary = self.controls.targets.iter().rfind(|target| target.is_primary);
+        primary.map(|target| target.label.as_str())
+    }
+
     /// Makes `rect` a button, leaving its look to the caller. Labels must differ within a pass.
     pub fn touchable(&mut self, rect: Rect, button: &Button) -> bool {
         self.target(rect, button).is_some()
@@ -232,8 +238,8 @@ impl Ui {
             let clip = self.canvas.clip;
             let is_whole = rect.y >= clip.y - 0.5 && rect.bottom() <= clip.bottom() + 0.5;
             let shown = if is_whole { rect } else { rect.intersect(clip).unwrap_or_default() };
-            let (label, feel) = (button.label.clone(), button.feel);
-            self.controls.targets.push(Target { label, rect, shown, feel });
+            let (label, feel, is_primary) = (button.label.clone(), button.feel, button.is_primary);
+            self.controls.targets.push(Target { label, rect, shown, feel, is_primary });
         }
         let fired = self.controls.fired.as_ref().filter(|(label, _)| *label == button.label);
         fired.map(|&(_, press)| press)
