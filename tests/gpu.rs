@@ -24,10 +24,9 @@ const WINDOW_SIDE: u32 = 3 * TILE_PIXELS;
 /// What to show, one frame after another. It remembers the largest difference from the CPU.
 struct Stage<'a> {
     mixer: &'a mut Mixer,
-    picture: Picture,
+    source: Picture,
     sheet: Rc<Texture>,
     frame: Frame,
-    tile_pixels: u32,
     moves: Vec<Move>,
     worst: u8,
 }
@@ -36,36 +35,21 @@ impl<'a> Stage<'a> {
     fn new(mixer: &'a mut Mixer, frame: Frame) -> Self {
         let shape = frame.rectangle().unwrap_or(Shape::new(3, 3));
         let picture = harsh_noise(shape.cols as u32 * TILE_PIXELS, shape.rows as u32 * TILE_PIXELS);
-        let sheet = sheet_of(&picture, frame, TILE_PIXELS);
-        Self { mixer, picture, sheet, frame, tile_pixels: TILE_PIXELS, moves: Vec::new(), worst: 0 }
+        let source = picture::crop_to_board(&picture, frame, TILE_PIXELS);
+        let sheet = Rc::new(Texture::of(&source));
+        Self { mixer, source, sheet, frame, moves: Vec::new(), worst: 0 }
     }
 
     fn change_sheet(&mut self, picture: Picture, tile_pixels: u32) {
         gpu::delete_dropped();
-        self.sheet = sheet_of(&picture, self.frame, tile_pixels);
-        (self.picture, self.tile_pixels) = (picture, tile_pixels);
+        self.source = picture::crop_to_board(&picture, self.frame, tile_pixels);
+        self.sheet = Rc::new(Texture::of(&self.source));
     }
 
     fn show(&mut self, held: Option<(Line, f64)>) {
         let position = position_after(self.frame, &self.moves);
-        let texture = self.mixer.mix(&self.sheet, &position, held);
-        let mut actual = opaque(&texture.get_texture_data());
-
-        let dragged = held.map(|(line, amount)| Move::shift(line, amount));
-        let position = position_after(self.frame, &[&self.moves, dragged.as_slice()].concat());
-        let mut expected = picture::mix(&self.picture, &position, self.tile_pixels);
-        // A sheet may end in squares that hold no tile.
-        for spare in
-            self.frame.cell_count()..actual.pixels().len() / self.tile_pixels.pow(2) as usize
-        {
-            let (side, across) = (self.tile_pixels, actual.width() / self.tile_pixels);
-            let [x, y] =
-                [spare as u32 % across, spare as u32 / across].map(|at| i64::from(at * side));
-            for sheet in [&mut actual, &mut expected] {
-                image::imageops::replace(sheet, &Picture::new(side, side), x, y);
-            }
-        }
-        self.worst = self.worst.max(largest_difference(&actual, &expected));
+        let distance = self.mixer.distance_from_cpu((&self.sheet, &self.source), &position, held);
+        self.worst = self.worst.max(distance);
     }
 
     /// Drags each line in turn, and either plays the move or lets go of it.
@@ -82,10 +66,6 @@ impl<'a> Stage<'a> {
             }
         }
     }
-}
-
-fn sheet_of(picture: &Picture, frame: Frame, tile_pixels: u32) -> Rc<Texture> {
-    Rc::new(Texture::of(&picture::crop_to_board(picture, frame, tile_pixels)))
 }
 
 fn screen() -> Picture {
@@ -134,11 +114,18 @@ fn changed_under_the_finger(stage: &mut Stage) {
 /// Draws the board as the game does, which needs drawing to go back to the whole screen.
 fn difference_on_screen(mixer: &mut Mixer) -> u8 {
     let (shape, line, picture) = (Shape::new(3, 3), Line::column(2), grainy_slopes(200, 200));
-    let sheet = sheet_of(&picture, shape.into(), TILE_PIXELS);
+    let sheet = Rc::new(Texture::of(&picture::crop_to_board(&picture, shape, TILE_PIXELS)));
     let texture = mixer.mix(&sheet, &position_after(shape, &[]), Some((line, 0.3)));
     draw_texture(&texture, 0.0, 0.0, WHITE);
     let position = position_after(shape, &[Move::shift(line, 0.3)]);
     largest_difference(&screen(), &picture::mix(&picture, &position, TILE_PIXELS))
+}
+
+/// The distance when the GPU is given black and the CPU a grey of 100.
+fn distance_of_other_pixels(mixer: &mut Mixer) -> u8 {
+    let black = Rc::new(Texture::of(&Picture::new(6, 6)));
+    let grey = Picture::from_pixel(6, 6, [100; 3].into());
+    mixer.distance_from_cpu((&black, &grey), &position_after(Shape::new(3, 3), &[]), None)
 }
 
 /// Draws a picture after frames that each uploaded it as far as one of `bands`.
@@ -190,6 +177,7 @@ async fn check_all() {
             next_frame().await;
         }
     }
+    judge("a known distance", distance_of_other_pixels(&mut mixer).abs_diff(100), 0);
     judge("on the screen", difference_on_screen(&mut mixer), TOLERANCE);
     let mut renderer = Renderer::new().expect("the shaders should compile");
     for bands in [&[][..], &[0, 40], &[0, 50, 100, 150]] {

@@ -23,13 +23,24 @@ impl FrameTimes {
         self.0.push_back((began, ended));
     }
 
-    pub fn show(&self, ui: &mut Ui) {
-        let work = self.0.iter().map(|(began, ended)| ended - began);
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The median and the worst of a frame's own work, in milliseconds.
+    pub fn work(&self) -> [f64; 2] {
+        median_and_worst(self.0.iter().map(|(began, ended)| ended - began))
+    }
+
+    /// The same of the times from frame to frame that are under `longest` seconds.
+    pub fn intervals(&self, longest: f64) -> [f64; 2] {
         let intervals = self.0.iter().zip(self.0.iter().skip(1)).map(|(a, b)| b.0 - a.0);
-        let ([usual_work, worst_work], [usual, worst]) = (
-            median_and_worst(work),
-            median_and_worst(intervals.filter(|&gap| gap < LONGEST_INTERVAL)),
-        );
+        median_and_worst(intervals.filter(|&gap| gap < longest))
+    }
+
+    pub fn show(&self, ui: &mut Ui) {
+        let ([usual_work, worst_work], [usual, worst]) =
+            (self.work(), self.intervals(LONGEST_INTERVAL));
         let ms = |time: f64, places: usize| decimal(&format!("{time:.places$}"));
         let text = say!(
             "frame-times-figures",

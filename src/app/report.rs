@@ -27,6 +27,6 @@ impl App {
             }
         }
         let buttons = self.ui.targets().map(|(label, rect)| (label, rect.times(scale)));
-        self.context.trace.screen(self.stack.top_name(), buttons);
+        self.context.trace.screen(self.stack.top_name(), buttons, self.ui.primary());
     }
 }

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, VecDeque};
 use serde::Serialize;
 
 use super::Name;
+use crate::gcs::Frame;
 use crate::platform::Platform;
 use crate::progress::{Save, Ticket, Writer};
 use crate::puzzle::{Action, Game, Recipe, format_moves};
@@ -19,9 +20,11 @@ enum Line {
     Redo { action: Action },
     Restart,
     Solved,
-    Screen { name: Name, buttons: BTreeMap<String, [i32; 4]> },
-    Game { code: Recipe, moves: usize, way_home: String },
+    Screen { name: Name, buttons: BTreeMap<String, [i32; 4]>, primary: Option<String> },
+    Game { code: Recipe, frame: String, has_glass: bool, moves: usize, way_home: String },
     Notice { text: String },
+    Drag { frames: usize, work_ms: [f64; 2], interval_ms: [f64; 2] },
+    Mix { distances: BTreeMap<String, u8> },
 }
 
 /// Lines that wait, in order, until what they report has settled and been saved.
@@ -48,10 +51,15 @@ impl Trace {
     }
 
     /// Reports the screen and its buttons, in pixels, if they have changed.
-    pub fn screen<'a>(&mut self, name: Name, buttons: impl Iterator<Item = (&'a str, Rect)>) {
+    pub fn screen<'a>(
+        &mut self,
+        name: Name,
+        buttons: impl Iterator<Item = (&'a str, Rect)>,
+        primary: Option<&str>,
+    ) {
         if self.is_detailed {
             let buttons = buttons.map(|(label, rect)| (label.to_owned(), whole(rect))).collect();
-            let line = Line::Screen { name, buttons };
+            let line = Line::Screen { name, buttons, primary: primary.map(String::from) };
             if self.last_screen.replace(line.clone()).as_ref() != Some(&line) {
                 self.push(line);
             }
@@ -89,7 +97,9 @@ impl Trace {
     pub fn game(&mut self, game: &Game) {
         if self.is_detailed {
             let (code, way_home) = (game.puzzle().recipe(), format_moves(&game.way_home()));
-            self.push(Line::Game { code, moves: game.move_count(), way_home });
+            let (frame, has_glass) =
+                (code.variant().frame().to_string(), code.variant().has_glass());
+            self.push(Line::Game { code, frame, has_glass, moves: game.move_count(), way_home });
         }
     }
 
@@ -97,6 +107,17 @@ impl Trace {
         if self.is_detailed {
             self.push(Line::Notice { text: text.to_owned() });
         }
+    }
+
+    /// A drag has ended. Each pair is a median and a worst.
+    pub fn drag(&mut self, frames: usize, work_ms: [f64; 2], interval_ms: [f64; 2]) {
+        self.push(Line::Drag { frames, work_ms, interval_ms });
+    }
+
+    /// How far the GPU's mix is from the CPU's on each board, out of 255.
+    pub fn mix(&mut self, distances: impl Iterator<Item = (Frame, u8)>) {
+        let distances = distances.map(|(frame, distance)| (frame.to_string(), distance)).collect();
+        self.push(Line::Mix { distances });
     }
 
     pub fn flush(&mut self, writer: &Writer<Save>, platform: &mut dyn Platform) {

@@ -200,4 +200,16 @@ impl Platform for System {
     fn leave(&mut self) {
         self.host.leave();
     }
+
+    fn traces_screens(&self) -> bool {
+        logcat::is_tracing()
+    }
+
+    fn traces_measures(&self) -> bool {
+        logcat::is_tracing()
+    }
+
+    fn trace(&mut self, line: &str) {
+        logcat::trace(line);
+    }
 }

@@ -35,6 +35,11 @@ pub fn connect(env: EnvUnowned, _: JClass, host: JObject, folder: JString) {
 }
 
 #[jni_mangle("app.halfstep.Game")]
+pub fn start_trace(_: EnvUnowned, _: JClass) {
+    logcat::start_trace();
+}
+
+#[jni_mangle("app.halfstep.Game")]
 pub fn set_has_surface(_: EnvUnowned, _: JClass, has_surface: jboolean) {
     inbox().set_has_surface(has_surface);
 }
