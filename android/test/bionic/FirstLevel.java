@@ -1,5 +1,8 @@
+import com.github.unidbg.AndroidEmulator;
 import com.github.unidbg.Emulator;
+import com.github.unidbg.Svc;
 import com.github.unidbg.arm.Arm64Svc;
+import com.github.unidbg.arm.ArmSvc;
 import com.github.unidbg.linux.android.dvm.AbstractJni;
 import com.github.unidbg.linux.android.dvm.BaseVM;
 import com.github.unidbg.linux.android.dvm.DvmClass;
@@ -16,7 +19,7 @@ import java.nio.file.Files;
 import java.util.function.BooleanSupplier;
 import unicorn.Arm64Const;
 
-/** Plays the part of the activity for the arm64 library, and wins its first level by a drag. */
+/** Plays the part of the activity for an ARM library, and wins its first level by a drag. */
 public final class FirstLevel extends AbstractJni {
   private static final int DOWN = 0;
   private static final int MOVE = 1;
@@ -24,16 +27,16 @@ public final class FirstLevel extends AbstractJni {
   private static final int FEEL_OF_A_WIN = 2;
   private static final long PATIENCE_NANOS = 600_000_000_000L;
 
-  private final ArmPhone phone;
+  private final AndroidEmulator phone;
   private final VM vm;
   private final DvmClass game;
   private final File saves;
   private final int[] board = new int[4];
   private boolean hasWon;
 
-  private FirstLevel(File folder) {
+  private FirstLevel(File folder, boolean is64Bit) {
     saves = new File(folder, "root/progress");
-    phone = new ArmPhone(saves.getParentFile());
+    phone = ArmPhone.start(is64Bit, saves.getParentFile());
     vm = phone.createDalvikVM();
     vm.setJni(this);
     allowEveryCast();
@@ -42,7 +45,7 @@ public final class FirstLevel extends AbstractJni {
   }
 
   public static void main(String[] arguments) {
-    FirstLevel level = new FirstLevel(new File(arguments[0]));
+    FirstLevel level = new FirstLevel(new File(arguments[0]), arguments[1].equals("64"));
     level.launch();
     level.await("the board", () -> level.board[2] > 0);
     level.dragTheTopRow();
@@ -54,14 +57,22 @@ public final class FirstLevel extends AbstractJni {
 
   /** unidbg lacks JNI's IsAssignableFrom. */
   private void allowEveryCast() {
-    Arm64Svc yes =
-        new Arm64Svc() {
-          @Override
-          public long handle(Emulator<?> emulator) {
-            return VM.JNI_TRUE;
-          }
-        };
-    vm.getJNIEnv().getPointer(0).setPointer(11 * Long.BYTES, phone.getSvcMemory().registerSvc(yes));
+    Svc yes =
+        phone.is64Bit()
+            ? new Arm64Svc() {
+              @Override
+              public long handle(Emulator<?> emulator) {
+                return VM.JNI_TRUE;
+              }
+            }
+            : new ArmSvc() {
+              @Override
+              public long handle(Emulator<?> emulator) {
+                return VM.JNI_TRUE;
+              }
+            };
+    long slot = 11L * phone.getPointerSize();
+    vm.getJNIEnv().getPointer(0).setPointer(slot, phone.getSvcMemory().registerSvc(yes));
   }
 
   private void launch() {
@@ -89,11 +100,18 @@ public final class FirstLevel extends AbstractJni {
     touch(UP, x + tile / 2, y, 400);
   }
 
-  /** unidbg puts every argument in an integer register, so the floats are placed here. */
-  private void touch(int phase, float x, float y, long millis) {
-    phone.getBackend().reg_write_vector(Arm64Const.UC_ARM64_REG_Q0, vectorOf(x));
-    phone.getBackend().reg_write_vector(Arm64Const.UC_ARM64_REG_Q1, vectorOf(y));
-    game.callStaticJniMethod(phone, "touch(IIFFJ)V", 0, phase, millis * 1_000_000);
+  /** unidbg passes every argument as an integer, so the floats are placed here. */
+  private void touch(int phase, float x, float y, int millis) {
+    String touch = "touch(IIFFJ)V";
+    int nanos = millis * 1_000_000;
+    if (phone.is64Bit()) {
+      phone.getBackend().reg_write_vector(Arm64Const.UC_ARM64_REG_Q0, vectorOf(x));
+      phone.getBackend().reg_write_vector(Arm64Const.UC_ARM64_REG_Q1, vectorOf(y));
+      game.callStaticJniMethod(phone, touch, 0, phase, (long) nanos);
+    } else {
+      game.callStaticJniMethod(
+          phone, touch, 0, phase, Float.floatToIntBits(x), Float.floatToIntBits(y), nanos, 0);
+    }
   }
 
   private static byte[] vectorOf(float value) {
@@ -104,7 +122,7 @@ public final class FirstLevel extends AbstractJni {
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     while (!hasHappened.getAsBoolean()) {
       game.callStaticJniMethod(phone, "refresh()V");
-      phone.call("libc.so", "sched_yield");
+      call("libc.so", "sched_yield");
       if (count("errors") > 0 || System.nanoTime() > deadline) {
         throw new AssertionError("waiting for " + what);
       }
@@ -119,8 +137,12 @@ public final class FirstLevel extends AbstractJni {
     }
   }
 
+  private int call(String library, String function) {
+    return phone.getMemory().findModule(library).callFunction(phone, function).intValue();
+  }
+
   private int count(String what) {
-    return phone.call("libEGL.so", "count_" + what);
+    return call("libEGL.so", "count_" + what);
   }
 
   /** miniquad's own calls, which need no answer. */

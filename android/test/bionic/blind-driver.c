@@ -1,4 +1,4 @@
-/* A window, a log and a graphics driver that accept everything and draw nothing, for arm64. */
+/* A window, a log and a graphics driver that accept everything and draw nothing, for ARM. */
 #include <stddef.h>
 
 int strcmp(const char *, const char *);
