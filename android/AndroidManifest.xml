@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="utf-8"?>
-<!-- scripts/build-apk adds the SDK levels and the version. -->
-<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="app.halfstep">
+<!-- scripts/build-apk adds the SDK levels. The version is written out for F-Droid to find. -->
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    package="app.halfstep"
+    android:versionCode="1000"
+    android:versionName="0.1.0">
 
     <uses-feature android:glEsVersion="0x00030000" android:required="true" />
     <uses-feature android:name="android.hardware.touchscreen" android:required="false" />
@@ -8,7 +11,9 @@
     <application
         android:allowBackup="true"
         android:appCategory="game"
+        android:backupAgent="app.halfstep.SystemBackup"
         android:extractNativeLibs="true"
+        android:fullBackupOnly="true"
         android:icon="@mipmap/icon"
         android:label="Halfstep"
         android:localeConfig="@xml/languages"

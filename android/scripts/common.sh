@@ -7,6 +7,7 @@ MIN_SDK=26
 TARGET_SDK=36
 BUILD=$PWD/target/android
 APK=dist/halfstep.apk
+TEST_COPY=$BUILD/test-copy.apk
 SDK=${ANDROID_HOME:-${ANDROID_SDK_ROOT:-}}
 
 need() { scripts/need-packages "$@"; }

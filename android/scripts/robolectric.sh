@@ -46,6 +46,15 @@ play() {
         levels=${levels##*,} junit "${@:2}" org.junit.runner.JUnitCore "app.halfstep.$1Test"
 }
 
+# use_package APK MANIFEST: the app that the next tests run as.
+use_package() {
+    cat >"$tests/classes/com/android/tools/test_config.properties" <<END
+android_custom_package=app.halfstep
+android_merged_manifest=$2
+android_resource_apk=$1
+END
+}
+
 android=$(android/scripts/fetch android)
 libraries=$(android/scripts/fetch robolectric)
 ln -s "$android" "$tests/systems/"
@@ -60,10 +69,6 @@ while read -r library; do
 done <<<"$libraries"
 classpath+=:$android
 
-cat >"$tests/classes/com/android/tools/test_config.properties" <<END
-android_custom_package=app.halfstep
-android_merged_manifest=android/AndroidManifest.xml
-android_resource_apk=$APK
-END
+use_package $APK android/AndroidManifest.xml
 javac -encoding UTF-8 -proc:none -Xlint:all,-classfile,-path -Werror -classpath "$classpath" \
     -d "$tests/classes" android/test/app/halfstep/*.java

@@ -11,6 +11,7 @@
 #include <stdatomic.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -20,12 +21,17 @@ static atomic_int frames, errors, surfaces, detail;
 static atomic_bool is_egl_stuck, is_context_lost;
 static _Thread_local EGLint egl_error = EGL_SUCCESS;
 static clockid_t drawing_clock;
+static char trace[1 << 20];
+static atomic_int trace_length;
 
 #define MESA(name) ((typeof(name) *)dlsym(dlopen("libEGL.so.1", RTLD_LAZY), #name))
 
 int *__errno(void) { return &errno; }
 
 int __android_log_write(int priority, const char *tag, const char *text) {
+    if (strcmp(tag, "HalfstepTrace") == 0 && trace_length + strlen(text) + 2 < sizeof trace) {
+        return trace_length += sprintf(trace + trace_length, "%s\n", text);
+    }
     errors++;
     return fprintf(stderr, "logcat %d %s: %s\n", priority, tag, text);
 }
@@ -107,6 +113,11 @@ void Java_app_halfstep_Phone_hangOnAbort(void) { signal(SIGABRT, hang); }
 int32_t Java_app_halfstep_Phone_frames(void) { return frames; }
 
 int32_t Java_app_halfstep_Phone_errors(void) { return errors; }
+
+int32_t Java_app_halfstep_Phone_traceByte(__attribute__((unused)) void *env,
+                                          __attribute__((unused)) void *class, int32_t at) {
+    return at < trace_length ? (uint8_t)trace[at] : 0;
+}
 
 int32_t Java_app_halfstep_Phone_surfaces(void) { return surfaces; }
 

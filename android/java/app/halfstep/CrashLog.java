@@ -10,6 +10,7 @@ import android.os.Build;
 import android.util.Log;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -34,9 +35,7 @@ final class CrashLog implements Thread.UncaughtExceptionHandler {
   @Override
   public void uncaughtException(Thread thread, Throwable failure) {
     try {
-      StringWriter trace = new StringWriter();
-      failure.printStackTrace(new PrintWriter(trace));
-      record(trace.toString());
+      record(failure);
     } finally {
       if (systemHandler != null) {
         systemHandler.uncaughtException(thread, failure);
@@ -48,6 +47,12 @@ final class CrashLog implements Thread.UncaughtExceptionHandler {
     if (!description.equals(read(GPU))) {
       write(GPU, description);
     }
+  }
+
+  void record(Throwable failure) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    record(trace.toString());
   }
 
   /** Keeps the first cause only, since any other follows from it. */
@@ -76,8 +81,17 @@ final class CrashLog implements Thread.UncaughtExceptionHandler {
     for (ApplicationExitInfo exit : system.getHistoricalProcessExitReasons(null, 0, 1)) {
       if (exit.getReason() == ApplicationExitInfo.REASON_CRASH_NATIVE
           && exit.getTimestamp() > file(ANSWERED).lastModified()) {
-        record("A native crash, with signal " + exit.getStatus() + ".");
+        record("A native crash, with signal " + exit.getStatus() + "." + backtraceOf(exit));
       }
+    }
+  }
+
+  /** Android has one from version 12, until other crashes push it out. */
+  private static String backtraceOf(ApplicationExitInfo exit) {
+    try (InputStream tombstone = exit.getTraceInputStream()) {
+      return tombstone == null ? "" : Tombstone.backtrace(tombstone);
+    } catch (IOException failure) {
+      return "\nIts backtrace could not be read: " + failure.getMessage();
     }
   }
 

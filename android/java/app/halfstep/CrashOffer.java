@@ -18,12 +18,12 @@ final class CrashOffer
     this.report = report;
   }
 
-  static void showIfDue(MainActivity activity, CrashLog log) {
+  /** Says whether there was a report to show. */
+  static boolean showIfDue(MainActivity activity, CrashLog log) {
     String report = log.pending();
     if (report.isEmpty()) {
-      return;
+      return false;
     }
-    activity.setGameShown(false);
     CrashOffer offer = new CrashOffer(activity, log, report);
     Resources words = Words.of(activity);
     new AlertDialog.Builder(activity)
@@ -34,13 +34,14 @@ final class CrashOffer
         .setOnCancelListener(offer)
         .show()
         .setCanceledOnTouchOutside(false);
+    return true;
   }
 
   @Override
   public void onClick(DialogInterface dialog, int button) {
     log.forget();
     if (button != DialogInterface.BUTTON_POSITIVE || !trySharing()) {
-      activity.setGameShown(true);
+      activity.startGame();
     }
   }
 

@@ -21,6 +21,9 @@ final class Game {
   /** Names the object that the game calls, and the folder for its progress. */
   static native void connect(Object host, String folder);
 
+  /** Has the game write its trace to the log. It must not have started. */
+  static native void startTrace();
+
   /** Says whether frames may be asked for. */
   static native void setHasSurface(boolean hasSurface);
 

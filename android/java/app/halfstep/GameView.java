@@ -15,10 +15,12 @@ final class GameView extends SurfaceView {
   private static final long NANOS_PER_MILLI = 1_000_000;
 
   final Reader reader = new Reader(this);
+  final RefreshRate refreshRate = new RefreshRate(this);
 
   GameView(Context context) {
     super(context);
     setImportantForAccessibility(IMPORTANT_FOR_ACCESSIBILITY_YES);
+    getHolder().addCallback(refreshRate);
   }
 
   void reserveSwipes(Rect area) {

@@ -13,7 +13,6 @@ import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.time.LocalDate;
-import org.json.JSONException;
 
 /**
  * What the game asks of Android. There is one for the process, as there is one game: activities
@@ -30,6 +29,8 @@ final class Host {
   private final ClipboardManager clipboard;
   private final Speaker speaker;
   private final Restart restart;
+  private final Descriptions descriptions = new Descriptions(requests);
+  private final AccessibilityManager services;
 
   /** The main thread's, which hands out a refresh's touches just before it calls back. */
   private final Choreographer choreographer = Choreographer.getInstance();
@@ -39,6 +40,7 @@ final class Host {
         @Override
         public void doFrame(long frameTimeNanos) {
           Game.refresh();
+          requests.post(Kind.NOTE_FRAME, null);
         }
       };
 
@@ -46,13 +48,13 @@ final class Host {
       new AccessibilityManager.AccessibilityStateChangeListener() {
         @Override
         public void onAccessibilityStateChanged(boolean isEnabled) {
-          Game.setScreenReader(isEnabled);
+          setRead(isRead && isEnabled);
           requests.post(Kind.SET_READ, isEnabled);
         }
       };
 
-  /** Belongs to the drawing thread. */
-  private ScreenTree tree = ScreenTree.EMPTY;
+  /** Whether a service has asked what is on the screen. It belongs to the main thread. */
+  private boolean isRead;
 
   private Host(Context application) {
     context = application;
@@ -62,17 +64,37 @@ final class Host {
     clipboard = application.getSystemService(ClipboardManager.class);
     speaker =
         new Speaker(application.getCacheDir(), application.getSystemService(AudioManager.class));
-    Game.connect(this, new File(application.getFilesDir(), "progress").getPath());
-    AccessibilityManager readers = application.getSystemService(AccessibilityManager.class);
-    readers.addAccessibilityStateChangeListener(onReader);
-    onReader.onAccessibilityStateChanged(readers.isEnabled());
+    Game.connect(this, progressFolder(application).getPath());
+    if (TestCopy.isThis(application)) {
+      Game.startTrace();
+    }
+    services = application.getSystemService(AccessibilityManager.class);
+    services.addAccessibilityStateChangeListener(onReader);
+    onReader.onAccessibilityStateChanged(services.isEnabled());
   }
 
+  static File progressFolder(Context context) {
+    return new File(context.getFilesDir(), "progress");
+  }
+
+  /** Loads the library, the first time. */
   static Host get(Context context) {
     if (instance == null) {
       instance = new Host(context.getApplicationContext());
     }
     return instance;
+  }
+
+  /** Has the game describe its screens from now on. Many services that are on never ask. */
+  void noteNodeRequest() {
+    setRead(services.isEnabled());
+  }
+
+  private void setRead(boolean isNowRead) {
+    if (isRead != isNowRead) {
+      isRead = isNowRead;
+      Game.setScreenReader(isRead);
+    }
   }
 
   /** Calls {@link Game#refresh} when the display next refreshes. */
@@ -123,9 +145,8 @@ final class Host {
   }
 
   /** Gives a screen reader the screen, as Rust's {@code platform::Tree}. */
-  public void describe(String json) throws JSONException {
-    tree = tree.followedBy(json);
-    requests.post(Kind.DESCRIBE, tree);
+  public void describe(String json) {
+    descriptions.offer(json);
   }
 
   public void announce(String text) {

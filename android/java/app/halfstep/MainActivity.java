@@ -8,8 +8,8 @@ import android.media.AudioManager;
 import android.os.Build;
 import android.os.Bundle;
 import android.provider.Settings;
+import android.util.Log;
 import android.view.KeyEvent;
-import android.view.View;
 import android.window.OnBackInvokedCallback;
 import android.window.OnBackInvokedDispatcher;
 
@@ -24,24 +24,21 @@ public final class MainActivity extends Activity {
   final Photos photos = new Photos(this);
   final Sharing sharing = new Sharing(this);
 
+  // These two are null until the library has loaded, and nothing may call the game before that.
   GameView view;
   private Host host;
+
+  private boolean hasFailedToLoad;
+
+  /** What the game is to open once it has started. */
+  private Intent waiting;
 
   @Override
   protected void onCreate(Bundle saved) {
     super.onCreate(saved);
-    host = Host.get(this);
-    view = new GameView(this);
-    view.getHolder().addCallback(new RefreshRate(view));
-    view.getHolder().addCallback(host.engine);
-    setContentView(view);
     Edges.drawUnder(getWindow());
     setVolumeControlStream(AudioManager.STREAM_MUSIC);
-    if (Build.VERSION.SDK_INT >= 33) {
-      BackGesture.listen(this);
-    }
-    host.requests.attach(this);
-    CrashOffer.showIfDue(this, host.crashLog);
+    TestCopy.obey(this, getIntent());
     if (saved != null) {
       backups.restoreState(saved);
     }
@@ -49,15 +46,56 @@ public final class MainActivity extends Activity {
     // Android repeats the first intent whenever it makes the activity again.
     boolean isFromRecents =
         (getIntent().getFlags() & Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY) != 0;
-    if (saved == null && !isFromRecents) {
-      receive(getIntent());
+    waiting = saved == null && !isFromRecents ? getIntent() : null;
+    // Nobody is there to answer the test copy, whose crashes are read from the log.
+    if (TestCopy.isThis(this) || !CrashOffer.showIfDue(this, new CrashLog(this))) {
+      startGame();
     }
+  }
+
+  /** Loads the library and shows the game. If it does not load, says why and then closes. */
+  void startGame() {
+    if (hasFailedToLoad) {
+      finish();
+    } else if (host == null && tryToLoad()) {
+      view = new GameView(this);
+      view.getHolder().addCallback(host.engine);
+      setContentView(view);
+      if (Build.VERSION.SDK_INT >= 33) {
+        BackGesture.listen(this);
+      }
+      host.requests.attach(this);
+      reportLook(getResources().getConfiguration());
+      if (waiting != null) {
+        receive(waiting);
+      }
+    }
+  }
+
+  private boolean tryToLoad() {
+    try {
+      host = Host.get(this);
+    } catch (LinkageError failure) {
+      Log.e("Halfstep", "The library did not load.", failure);
+      hasFailedToLoad = true;
+      CrashLog log = new CrashLog(this);
+      log.record(failure);
+      if (!CrashOffer.showIfDue(this, log)) {
+        throw failure;
+      }
+    }
+    return host != null;
   }
 
   @Override
   protected void onNewIntent(Intent intent) {
     super.onNewIntent(intent);
-    receive(intent);
+    TestCopy.obey(this, intent);
+    if (host == null) {
+      waiting = intent;
+    } else {
+      receive(intent);
+    }
   }
 
   private void receive(Intent intent) {
@@ -75,19 +113,19 @@ public final class MainActivity extends Activity {
     super.onResume();
     reportLook(getResources().getConfiguration());
     if (hasWindowFocus()) {
-      Game.setAway(false);
+      setAway(false);
     }
   }
 
   @Override
   public void onWindowFocusChanged(boolean hasFocus) {
     super.onWindowFocusChanged(hasFocus);
-    Game.setAway(!hasFocus);
+    setAway(!hasFocus);
   }
 
   @Override
   protected void onPause() {
-    Game.setAway(true);
+    setAway(true);
     super.onPause();
   }
 
@@ -99,7 +137,9 @@ public final class MainActivity extends Activity {
 
   @Override
   protected void onDestroy() {
-    host.requests.detach(this);
+    if (host != null) {
+      host.requests.detach(this);
+    }
     super.onDestroy();
   }
 
@@ -112,7 +152,7 @@ public final class MainActivity extends Activity {
   @Override
   protected void onActivityResult(int request, int result, Intent answer) {
     if (request == SHARE_REPORT) {
-      setGameShown(true);
+      startGame();
     }
     if (result != RESULT_OK || answer == null || answer.getData() == null) {
       return;
@@ -128,19 +168,21 @@ public final class MainActivity extends Activity {
 
   @Override
   public boolean onKeyDown(int code, KeyEvent event) {
-    return Keyboard.send(event) || super.onKeyDown(code, event);
+    return (host != null && Keyboard.send(event)) || super.onKeyDown(code, event);
   }
 
   @Override
   public boolean onKeyUp(int code, KeyEvent event) {
-    return Keyboard.send(event) || super.onKeyUp(code, event);
+    return (host != null && Keyboard.send(event)) || super.onKeyUp(code, event);
   }
 
   /** Back, up to Android 15. */
   @Override
   @SuppressWarnings("deprecation")
   public void onBackPressed() {
-    Game.back();
+    if (host != null) {
+      Game.back();
+    }
   }
 
   /** Back, from Android 16. Older systems must not meet this class. */
@@ -168,12 +210,16 @@ public final class MainActivity extends Activity {
     }
   }
 
-  /** A hidden view gets no surface, so the game does not start. */
-  void setGameShown(boolean isShown) {
-    view.setVisibility(isShown ? View.VISIBLE : View.INVISIBLE);
+  private void setAway(boolean isAway) {
+    if (host != null) {
+      Game.setAway(isAway);
+    }
   }
 
   private void reportLook(Configuration configuration) {
+    if (host == null) {
+      return;
+    }
     int night = configuration.uiMode & Configuration.UI_MODE_NIGHT_MASK;
     float pace =
         Settings.Global.getFloat(getContentResolver(), Settings.Global.ANIMATOR_DURATION_SCALE, 1);

@@ -105,6 +105,7 @@ final class Reader extends AccessibilityNodeProvider {
 
   @Override
   public AccessibilityNodeInfo createAccessibilityNodeInfo(int key) {
+    Host.get(view.getContext()).noteNodeRequest();
     if (key == HOST_VIEW_ID) {
       return describeView();
     }

@@ -15,6 +15,7 @@ final class Requests implements Handler.Callback {
     MATCH_THEME(true),
     SET_READ(true),
     DESCRIBE(true),
+    NOTE_FRAME(false),
     ANNOUNCE(false),
     HAPTIC(false),
     SHARE_TEXT(false),
@@ -84,6 +85,9 @@ final class Requests implements Handler.Callback {
         break;
       case DESCRIBE:
         activity.view.reader.show((ScreenTree) argument);
+        break;
+      case NOTE_FRAME:
+        activity.view.refreshRate.noteFrame();
         break;
       case ANNOUNCE:
         activity.view.reader.events.announce((String) argument);

@@ -33,7 +33,7 @@ public final class SharedFiles extends ContentProvider {
     long last = files.length == 0 ? 0 : Long.parseLong(files[files.length - 1].getName());
     String time = Long.toString(Math.max(System.currentTimeMillis(), last + 1));
     Files.write(new File(folder(context), time).toPath(), bytes);
-    Uri root = Uri.parse("content://app.halfstep.files");
+    Uri root = Uri.parse("content://" + context.getPackageName() + ".files");
     return root.buildUpon().appendPath(time).appendPath(fileName).build();
   }
 

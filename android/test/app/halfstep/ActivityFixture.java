@@ -33,9 +33,12 @@ public abstract class ActivityFixture {
     ReflectionHelpers.setStaticField(Host.class, "instance", null);
     controller = Robolectric.buildActivity(MainActivity.class).setup();
     activity = controller.get();
-    screen = new Screen(activity);
-    host = Host.get(activity);
     callsAtLaunch = Natives.take();
+    // After a crash the game waits, and these are still the last process's.
+    if (activity.view != null) {
+      screen = new Screen(activity);
+      host = Host.get(activity);
+    }
   }
 
   /** Finishes the work that is waiting on the main thread and in the background. */

@@ -51,7 +51,7 @@ public class FramesTest extends ActivityFixture {
 
   @Test
   @Config(sdk = {35, 36})
-  public void theHighestRateAtTheDisplaysSizeIsAskedFor() {
+  public void theHighestRateAtTheDisplaysSizeIsAskedForWhileTheGameDraws() {
     Display.Mode now = screen.view.getDisplay().getMode();
     int width = now.getPhysicalWidth();
     int height = now.getPhysicalHeight();
@@ -81,6 +81,15 @@ public class FramesTest extends ActivityFixture {
                 new Class<?>[] {SurfaceHolder.class},
                 (proxy, method, arguments) -> surface);
     screen.callbacks().forEach(callback -> callback.surfaceChanged(holder, 0, width, height));
+    for (int frame = 0; frame < 5; frame++) {
+      host.awaitRefresh();
+      shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(RefreshRate.REST_MILLIS / 2));
+    }
     assertEquals(List.of(120f), asked);
+    shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(RefreshRate.REST_MILLIS));
+    assertEquals(List.of(120f, 0f), asked);
+    host.awaitRefresh();
+    shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(100));
+    assertEquals(List.of(120f, 0f, 120f), asked);
   }
 }

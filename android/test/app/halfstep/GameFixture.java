@@ -7,6 +7,7 @@ import android.content.ComponentName;
 import android.content.Intent;
 import android.graphics.Rect;
 import android.os.Looper;
+import android.view.MotionEvent;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -58,6 +59,31 @@ public abstract class GameFixture {
   Rect board() {
     List<Rect> reserved = screen.view.getSystemGestureExclusionRects();
     return reserved.isEmpty() ? new Rect() : reserved.get(0);
+  }
+
+  /** By half a tile, which wins the first level. */
+  void dragTheTopRow() throws Exception {
+    Rect board = board();
+    float tile = board.width() / 3f;
+    float x = board.left + tile / 2;
+    float y = board.top + tile / 2;
+    long start = System.nanoTime() / 1_000_000 - 400;
+    touch(start, 0, MotionEvent.ACTION_DOWN, x, y);
+    for (int step = 1; step <= 4; step++) {
+      touch(start, 40 * step, MotionEvent.ACTION_MOVE, x + tile * step / 8, y);
+    }
+    // One frame may have been under way.
+    for (int frames = Phone.frames() + 2; Phone.frames() < frames; ) {
+      int before = Phone.frames();
+      Game.wheel(0);
+      await("a frame of the drag", () -> Phone.frames() > before);
+    }
+    // The rest before the lift keeps it from being a flick.
+    touch(start, 400, MotionEvent.ACTION_UP, x + tile / 2, y);
+  }
+
+  private void touch(long start, long after, int action, float x, float y) {
+    screen.view.dispatchTouchEvent(MotionEvent.obtain(start, start + after, action, x, y, 0));
   }
 
   boolean isRestarting() {

@@ -6,6 +6,8 @@ import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 import static org.robolectric.Shadows.shadowOf;
 
+import android.content.Intent;
+import android.content.pm.ActivityInfo;
 import java.util.List;
 import org.junit.Test;
 import org.robolectric.Robolectric;
@@ -20,6 +22,13 @@ public class LifecycleTest extends ActivityFixture {
     assertEquals(
         List.of("start", "surfaceCreated", "surfaceChanged 1080 2400", "setHasSurface true"),
         Natives.take());
+  }
+
+  @Test
+  public void thePlayersCopyKeepsNoTraceAndTakesNoOrders() {
+    controller.newIntent(new Intent().putExtra("landscape", true));
+    assertEquals(ActivityInfo.SCREEN_ORIENTATION_UNSPECIFIED, activity.getRequestedOrientation());
+    assertFalse(callsAtLaunch.contains("startTrace"));
   }
 
   @Test

@@ -24,6 +24,7 @@ public final class Natives {
   static volatile byte[] lastBackup;
 
   static boolean isDrawingStuck;
+  static boolean isUnloadable;
   private static Host started;
 
   private Natives() {}
@@ -70,7 +71,15 @@ public final class Natives {
   public static final class OfGame {
     @Implementation
     protected static void connect(Object host, String folder) {
+      if (isUnloadable) {
+        throw new UnsatisfiedLinkError("dlopen failed: cannot locate symbol");
+      }
       note("connect", folder);
+    }
+
+    @Implementation
+    protected static void startTrace() {
+      note("startTrace");
     }
 
     @Implementation

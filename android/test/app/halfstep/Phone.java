@@ -19,8 +19,19 @@ final class Phone {
 
   static native int frames();
 
-  /** Lines in logcat, and frames that ended with an OpenGL error. */
+  /** Lines in logcat outside the trace, and frames that ended with an OpenGL error. */
   static native int errors();
+
+  /** The trace so far. */
+  static String trace() {
+    StringBuilder trace = new StringBuilder();
+    for (int next; (next = traceByte(trace.length())) != 0; ) {
+      trace.append((char) next);
+    }
+    return trace.toString();
+  }
+
+  private static native int traceByte(int at);
 
   /** How many EGL surfaces exist. */
   static native int surfaces();

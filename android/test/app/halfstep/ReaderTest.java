@@ -7,13 +7,17 @@ import static android.view.accessibility.AccessibilityNodeInfo.ACTION_SCROLL_FOR
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.robolectric.Shadows.shadowOf;
 
 import android.graphics.Rect;
+import android.os.Looper;
 import android.text.Spanned;
 import android.text.style.LocaleSpan;
 import android.view.MotionEvent;
 import android.view.accessibility.AccessibilityNodeInfo;
 import app.halfstep.TalkBack.Item;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.junit.Before;
@@ -43,9 +47,13 @@ public class ReaderTest extends ActivityFixture {
             state.equals("away"));
   }
 
-  private List<String> describe(int visit, String... nodes) throws Exception {
+  private void describeFor(long millis, int visit, String... nodes) {
     host.describe("{\"visit\": %d, \"nodes\": [%s]}".formatted(visit, String.join(",", nodes)));
-    settle();
+    shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(millis));
+  }
+
+  private List<String> describe(int visit, String... nodes) throws Exception {
+    describeFor(Descriptions.SHORTEST_GAP_MILLIS, visit, nodes);
     return talkBack.takeEvents();
   }
 
@@ -65,8 +73,32 @@ public class ReaderTest extends ActivityFixture {
     talkBack = new TalkBack(screen.view);
     talkBack.setOn(true);
     settle();
+    talkBack.root();
     assertEquals(List.of("setScreenReader true"), Natives.take("setScreenReader"));
     talkBack.takeEvents();
+  }
+
+  @Test
+  public void nothingIsDescribedUntilAServiceAsksForANode() throws Exception {
+    talkBack.setOn(false);
+    talkBack.root();
+    talkBack.setOn(true);
+    settle();
+    assertEquals(List.of("setScreenReader false"), Natives.take("setScreenReader"));
+    talkBack.root();
+    talkBack.root();
+    assertEquals(List.of("setScreenReader true"), Natives.take("setScreenReader"));
+  }
+
+  @Test
+  public void aFlingIsToldTenTimesASecondAndToItsEnd() throws Exception {
+    describe(1, node(1, "text", "Start", 0, ""));
+    for (int frame = 1; frame <= 95; frame++) {
+      describeFor(10, 1, node(1, "text", "Frame " + frame, frame, ""));
+    }
+    shadowOf(Looper.getMainLooper()).idleFor(Duration.ofSeconds(1));
+    assertEquals(Collections.nCopies(11, CHANGED), talkBack.takeEvents());
+    assertEquals("Frame 95", talkBack.items().get(0).words());
   }
 
   @Test

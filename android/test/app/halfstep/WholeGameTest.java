@@ -11,7 +11,6 @@ import android.graphics.Rect;
 import android.net.Uri;
 import android.view.HapticFeedbackConstants;
 import android.view.KeyEvent;
-import android.view.MotionEvent;
 import android.view.View;
 import android.view.WindowInsets;
 import java.io.File;
@@ -24,10 +23,6 @@ import org.junit.Test;
 
 /** A day of play. It is one test because the game starts once in a process. */
 public class WholeGameTest extends GameFixture {
-  private void touch(long start, long after, int action, float x, float y) {
-    screen.view.dispatchTouchEvent(MotionEvent.obtain(start, start + after, action, x, y, 0));
-  }
-
   private void pressBack() {
     for (int action : new int[] {KeyEvent.ACTION_DOWN, KeyEvent.ACTION_UP}) {
       controller.get().dispatchKeyEvent(new KeyEvent(action, KeyEvent.KEYCODE_BACK));
@@ -50,6 +45,7 @@ public class WholeGameTest extends GameFixture {
     followsALinkAndIgnoresAHeldEscape();
     leavesByBack();
     assertEquals(0, Phone.errors());
+    assertEquals("", Phone.trace());
     Path gpu = controller.get().getNoBackupFilesDir().toPath().resolve("gpu");
     assertTrue(Files.readString(gpu).contains(System.getProperty("driver", "Mesa")));
     Phone.loseContext();
@@ -177,17 +173,7 @@ public class WholeGameTest extends GameFixture {
 
   private void winsByDraggingTheTopRow() throws Exception {
     MainActivity activity = controller.get();
-    Rect board = board();
-    float tile = board.width() / 3f;
-    float x = board.left + tile / 2;
-    float y = board.top + tile / 2;
-    long start = System.nanoTime() / 1_000_000 - 400;
-    touch(start, 0, MotionEvent.ACTION_DOWN, x, y);
-    for (int step = 1; step <= 4; step++) {
-      touch(start, 40 * step, MotionEvent.ACTION_MOVE, x + tile * step / 8, y);
-    }
-    // The rest before the lift keeps it from being a flick.
-    touch(start, 400, MotionEvent.ACTION_UP, x + tile / 2, y);
+    dragTheTopRow();
     View window = activity.getWindow().getDecorView();
     int win = HapticFeedbackConstants.CONFIRM;
     await("the feel of a win", () -> shadowOf(window).lastHapticFeedbackPerformed() == win);

@@ -39,8 +39,10 @@ public class WordsTest extends ActivityFixture {
 
   @Test
   public void dialogsSpeakTheGamesLanguageEvenAtTheNextLaunch() throws Exception {
-    host.recordCrash("panicked");
     for (String tag : TAGS) {
+      host.crashLog.forget();
+      launch();
+      host.recordCrash("panicked");
       host.matchLanguage(tag);
       host.shareFile("win.gif", new byte[1]);
       settle();
