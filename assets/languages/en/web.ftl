@@ -29,10 +29,12 @@ web-page-cancel = Cancel
 ## Causes. Each is a clause, to follow a colon.
 
 web-cause-no-webgl = this browser has WebGL turned off, or lacks it
+web-cause-graphics-lost = the browser keeps taking away the game's graphics, so close the browser and open it again
 web-cause-server = the server answered { $status }
 web-cause-offline = there is no connection
 web-cause-full = the browser's storage for this site is full
 web-cause-blocked = the browser blocks this site's storage
+web-cause-no-answer = the browser's storage does not answer, so close the game's other tabs and reload the page
 web-cause-other-tab = the game has moved on in another tab
 web-cause-interrupted = it was interrupted
 web-cause-memory = the browser is short of memory
