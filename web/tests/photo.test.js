@@ -11,14 +11,29 @@ async function goToPictures(tab) {
   await tab.tap("Custom", "Choose picture");
 }
 
+/** Notes the size of each bitmap that the page is given. */
+function noteBitmaps() {
+  const create = window.createImageBitmap;
+  /** @type {number[][]} */
+  const bitmaps = [];
+  Reflect.set(window, "bitmaps", bitmaps);
+  window.createImageBitmap = async (/** @type {any[]} */ ...details) => {
+    const bitmap = await Reflect.apply(create, window, details);
+    bitmaps.push([bitmap.width, bitmap.height]);
+    return bitmap;
+  };
+}
+
 describe("photos", () => {
   const newPhone = useBrowser();
 
   test("a sideways photo makes an upright puzzle, which outlasts a reload and is won", async (t) => {
     const tab = await newPhone(t);
     await goToPictures(tab);
+    await tab.page.evaluate(noteBitmaps);
     await tab.pick("Your photo", await sidewaysPhoto(tab.page));
     await tab.reach("crop");
+    assert.deepEqual(await tab.page.evaluate("bitmaps"), [[1536, 2048]], "none is full size");
     await tab.tap("Use photo", "Start");
     await tab.reach("play");
     await tab.reload();

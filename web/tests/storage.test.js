@@ -3,7 +3,14 @@ import { randomBytes } from "node:crypto";
 import { describe, test } from "node:test";
 
 import { useBrowser } from "./support/browser.js";
-import { passForSafari, refuseLargeFiles, refuseWrites } from "./support/mocks.js";
+import {
+  holdDatabase,
+  loseDatabase,
+  loseEveryContext,
+  passForSafari,
+  refuseLargeFiles,
+  refuseWrites,
+} from "./support/mocks.js";
 import { CODE } from "./support/tab.js";
 
 /**
@@ -47,6 +54,18 @@ describe("progress", () => {
     });
     assert.deepEqual(await tab.trace.latest("game"), played);
     await tab.play("R1+1");
+  });
+
+  test("a browser that loses every WebGL context is reloaded twice, and then told", async (t) => {
+    const tab = await newPhone(t);
+    await tab.page.addInitScript(loseEveryContext);
+    let loads = 0;
+    tab.page.on("domcontentloaded", () => loads++);
+    await tab.page.goto("./");
+    await tab.page.getByText("keeps taking away the game's graphics").waitFor();
+    assert.equal(loads, 3);
+    assert(await tab.page.getByRole("button", { name: "Try again" }).isVisible());
+    assert.match(tab.faults.splice(0).join(), /graphics/);
   });
 
   test("blocked storage gives a notice, and the game can still be won", async (t) => {
@@ -112,6 +131,44 @@ describe("progress", () => {
     assert.deepEqual(tab.trace.all("notice"), []);
     await tab.reload();
     assert.equal((await tab.trace.latest("game")).moves, 1);
+  });
+
+  test("play after a connection is lost for good is there at the next launch", async (t) => {
+    const tab = await (await newPhone(t)).open(CODE);
+    await tab.request("writeFile", { name: "photo-1.jpg" }, randomBytes(10));
+    await tab.page.evaluate(loseDatabase);
+    const photo = randomBytes(1000);
+    await tab.play("C1+0.5");
+    await tab.request("writeFile", { name: "photo-2.jpg" }, photo);
+    await tab.request("removeFile", { name: "photo-1.jpg" });
+    assert.deepEqual(tab.trace.all("notice"), []);
+    await tab.request("writeFile", { name: "photo-3.jpg" }, randomBytes(4.5e6));
+    await tab.trace.latest("notice", ({ text }) => text.includes("storage does not answer"));
+    await tab.play("R1+1");
+    const played = await tab.trace.latest("game", (game) => game.moves === 2);
+
+    await tab.reload();
+    assert.deepEqual(await tab.trace.latest("game"), played);
+    assert.doesNotMatch(await tab.page.evaluate(() => Object.keys(localStorage).join()), /parked/);
+    await tab.reload();
+    assert.deepEqual(await tab.trace.latest("game"), played);
+    assert.deepEqual(await tab.request("readFile", { name: "photo-2.jpg" }), [...photo]);
+    assert.doesNotMatch((await tab.request("fileNames")).join(), /photo-[13]/);
+  });
+
+  test("a database that never answers holds up neither a save nor a launch", async (t) => {
+    const tab = await newPhone(t);
+    await tab.page.addInitScript(holdDatabase);
+    await tab.open(CODE);
+    await tab.page.evaluate(() => sessionStorage.setItem("isHeld", "yes"));
+    await tab.play("C1+0.5");
+    const played = await tab.trace.latest("game", (game) => game.moves === 1);
+    await tab.reload();
+    await tab.play("R1+1");
+    await tab.trace.latest("notice", ({ text }) => text.includes("storage does not answer"));
+    await tab.page.evaluate(() => sessionStorage.removeItem("isHeld"));
+    await tab.reload();
+    assert.deepEqual(await tab.trace.latest("game"), played);
   });
 
   test("the database refuses an old tab that has not heard of the newer one", async (t) => {

@@ -1,16 +1,13 @@
 // The canvas: its pixels, its safe area, its theme and its WebGL context.
 
-import { lowerCurtain } from "./curtain.js";
 import { canvas, element } from "./elements.js";
-import { requestFrame, stopFrames } from "./frames.js";
-import { whenSaved } from "./storage.js";
+import { requestFrame } from "./frames.js";
+import { recoverGraphics } from "./recovery.js";
 import { say } from "./words.js";
 
 const BACKGROUNDS = { dark: "#15171c", light: "#f5f2ec" };
 /** How far in from a phone's sides a swipe means Back or Forward, in CSS pixels. */
 const EDGE_SWIPE = 20;
-/** How long a lost context is given to come back before a new one is asked for. */
-const RESTORE_MS = 2000;
 
 const safeArea = element("safe-area", HTMLElement);
 const textGauge = element("text-gauge", HTMLElement);
@@ -24,7 +21,7 @@ export function openGraphics() {
   if (!canvas.getContext("webgl", { alpha: false, antialias: false })) {
     throw new Error(say("web-cause-no-webgl"));
   }
-  canvas.addEventListener("webglcontextlost", restartGraphics);
+  canvas.addEventListener("webglcontextlost", recoverGraphics);
 }
 
 /**
@@ -42,24 +39,6 @@ export function startGl(version) {
   } finally {
     window.alert = alert;
   }
-}
-
-/**
- * Every texture and shader goes with the context. The game saves each move, so a reload brings the
- * same game back.
- * @param {Event} loss
- */
-function restartGraphics(loss) {
-  loss.preventDefault();
-  stopFrames();
-  lowerCurtain();
-  // An animation frame waits until the tab is in view.
-  const reload = () => requestAnimationFrame(() => whenSaved().then(() => location.reload()));
-  const timer = setTimeout(reload, RESTORE_MS);
-  canvas.addEventListener("webglcontextrestored", () => {
-    clearTimeout(timer);
-    reload();
-  });
 }
 
 /**

@@ -11,16 +11,25 @@ const MOST_MEGABYTES = 100;
 const MOST_MEGAPIXELS = 120;
 const QUALITY = 0.92;
 
+/** @typedef {{width: number, height: number}} Size */
+
+/** @param {Size} size */
+function modest({ width, height }) {
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(width, height));
+  const shrink = (/** @type {number} */ side) => Math.max(1, Math.round(side * scale));
+  return { width: shrink(width), height: shrink(height) };
+}
+
 /**
- * The number of pixels that a file's header declares, without decoding them.
+ * The upright size that a file's header declares, without decoding its pixels.
  * @param {File} file
- * @returns {Promise<number>}
+ * @returns {Promise<Size>}
  */
-function countPixels(file) {
+function measure(file) {
   const image = new Image();
   image.src = URL.createObjectURL(file);
   return new Promise((resolve, reject) => {
-    image.onload = () => resolve(image.naturalWidth * image.naturalHeight);
+    image.onload = () => resolve({ width: image.naturalWidth, height: image.naturalHeight });
     image.onerror = () => reject(new Error(say("web-cause-no-picture")));
   }).finally(() => URL.revokeObjectURL(image.src));
 }
@@ -29,22 +38,21 @@ function countPixels(file) {
 async function decode(file) {
   if (file.size > MOST_MEGABYTES * 1e6)
     throw new Error(say("web-cause-megabytes", { most: MOST_MEGABYTES }));
-  if ((await countPixels(file)) > MOST_MEGAPIXELS * 1e6) {
+  const size = await measure(file);
+  if (size.width * size.height > MOST_MEGAPIXELS * 1e6) {
     throw new Error(say("web-cause-megapixels", { most: MOST_MEGAPIXELS }));
   }
   // This turns the photo upright. Unlike an image element, it refuses a file that is cut short.
-  return createImageBitmap(file).catch((cause) => {
+  // With the width alone it keeps its shape, whether a browser turns it first or last.
+  const resizeWidth = modest(size).width;
+  return createImageBitmap(file, { resizeWidth, resizeQuality: "high" }).catch((cause) => {
     throw new Error(say("web-cause-damaged"), { cause });
   });
 }
 
 /** @param {ImageBitmap} image It is closed, which frees its pixels. */
 async function reduce(image) {
-  const { width, height } = image;
-  const scale = Math.min(1, LONGEST_SIDE / Math.max(width, height));
-  const sheet = document.createElement("canvas");
-  sheet.width = Math.max(1, Math.round(width * scale));
-  sheet.height = Math.max(1, Math.round(height * scale));
+  const sheet = Object.assign(document.createElement("canvas"), modest(image));
   const pen = sheet.getContext("2d");
   if (!pen) throw new Error(say("web-cause-memory"));
   pen.fillStyle = "white";

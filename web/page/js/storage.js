@@ -2,9 +2,10 @@
 // changes of each frame are committed together just after it.
 
 import { describe } from "./cause.js";
-import { commit, loadAll, Outdated } from "./database.js";
+import { commit, isLoss, loadAll, Outdated } from "./database.js";
 import { notify } from "./frames.js";
 import { filesToAdopt, findOldFiles, removeOldFiles } from "./migration.js";
+import { findParked, park, unpark } from "./parking.js";
 import { isOutdated, noteOutdated, renewMark } from "./tabs.js";
 import { say } from "./words.js";
 
@@ -19,20 +20,29 @@ const changed = new Set();
 /** @type {Set<string>} The names whose last commit failed. */
 const refused = new Set();
 let isFailing = false;
+/** Whether the last commit found the database out of reach. */
+let isLost = false;
 let saving = Promise.resolve();
 
 /** @param {unknown} cause */
 function explain(cause) {
   const name = cause instanceof DOMException ? cause.name : "";
   if (name === "QuotaExceededError") return say("web-cause-full");
+  if (name === "UnknownError") return say("web-cause-no-answer");
   return name === "SecurityError" ? say("web-cause-blocked") : describe(cause);
+}
+
+/** @param {string[]} names */
+function changesTo(names) {
+  return new Map(names.map((name) => [name, files.get(name)]));
 }
 
 /** @param {string[]} names */
 async function commitFiles(names) {
   for (const name of names) refused.add(name);
-  await commit(new Map(names.map((name) => [name, files.get(name)])));
+  await commit(changesTo(names));
   for (const name of names) refused.delete(name);
+  unpark(names);
 }
 
 async function commitChanged() {
@@ -40,12 +50,15 @@ async function commitChanged() {
   changed.clear();
   try {
     await commitFiles(names);
-    isFailing = false;
+    isFailing = isLost = false;
   } catch (cause) {
     if (cause instanceof Outdated) noteOutdated();
-    // One notice is enough until a commit has worked again.
-    if (!isFailing) notify("web-not-saved", { cause: explain(cause) });
-    isFailing = true;
+    isLost = isLoss(cause);
+    // A tab that has been overtaken while it waited must not park its old progress.
+    const isParked = isLost && !isOutdated() && park(changesTo(names));
+    // One notice is enough until a change has been kept again.
+    if (!isParked && !isFailing) notify("web-not-saved", { cause: explain(cause) });
+    isFailing = !isParked;
     return;
   }
   // These go apart, so that a photo with no room does not keep every later move from being saved.
@@ -59,19 +72,29 @@ function finishMigration() {
 }
 
 /** @param {import("./database.js").Changes} changes */
+function changeCopy(changes) {
+  for (const [name, bytes] of changes) {
+    if (bytes) files.set(name, bytes);
+    else files.delete(name);
+  }
+}
+
+/** @param {import("./database.js").Changes} changes */
 function change(changes) {
   if (loadFailure) throw loadFailure;
   if (isOutdated()) throw new Outdated();
   renewMark();
+  // The tab may be closed while the commit waits in vain.
+  if (isLost) park(changes);
   if (changed.size === 0) saving = saving.then(commitChanged).catch(console.error);
-  for (const [name, bytes] of changes) {
-    if (bytes) files.set(name, bytes);
-    else files.delete(name);
-    changed.add(name);
-  }
+  changeCopy(changes);
+  for (const name of changes.keys()) changed.add(name);
 }
 
-/** Reads every file, and moves in those of version 0.1. The game can start whatever happens. */
+/**
+ * Reads every file, and moves in those that are parked or that version 0.1 left. The game can start
+ * whatever happens.
+ */
 export async function openStorage() {
   oldFiles = findOldFiles();
   try {
@@ -79,10 +102,12 @@ export async function openStorage() {
   } catch (cause) {
     loadFailure = new Error(explain(cause), { cause });
   }
-  if (oldFiles.size === 0) return;
-  const adopted = filesToAdopt(oldFiles, files);
-  if (loadFailure || isOutdated()) files = new Map([...files, ...adopted]);
-  else change(adopted);
+  const parked = findParked();
+  if (oldFiles.size === 0 && parked.size === 0) return;
+  changeCopy(parked);
+  const found = new Map([...parked, ...filesToAdopt(oldFiles, files)]);
+  if (loadFailure || isOutdated()) changeCopy(found);
+  else change(found);
   await saving;
 }
 

@@ -27,6 +27,37 @@ export function refuseLargeFiles() {
   };
 }
 
+/** As before Safari 26.5, the database is gone until the page is loaded again. */
+export function loseDatabase() {
+  IDBDatabase.prototype.transaction = () => {
+    throw new DOMException("The database connection is closing.", "InvalidStateError");
+  };
+  indexedDB.open = () => {
+    const error = new DOMException("Connection to Indexed Database server lost.", "UnknownError");
+    /** @type {any} */
+    const request = { error };
+    setTimeout(() => request.onerror());
+    return request;
+  };
+}
+
+/** As behind the transaction of a frozen tab, none starts while `isHeld` is in session storage. */
+export function holdDatabase() {
+  const { transaction } = IDBDatabase.prototype;
+  const store = { get: () => ({}) };
+  IDBDatabase.prototype.transaction = function (/** @type {any[]} */ ...details) {
+    if (sessionStorage.isHeld) return { objectStore: () => store, abort() {} };
+    return Reflect.apply(transaction, this, details);
+  };
+}
+
+/** As on iOS 17.0, each WebGL context is lost once it is drawn on. */
+export function loseEveryContext() {
+  WebGLRenderingContext.prototype.clear = function () {
+    setTimeout(() => this.getExtension("WEBGL_lose_context")?.loseContext());
+  };
+}
+
 /** As on iOS, sound stays locked until it is started inside a touch that has not moved. */
 export function allowSoundOnlyAfterTap() {
   let hasMoved = false;
