@@ -15,9 +15,10 @@ endif
 
 .PHONY: web serve test-web test-browsers bench-web lint-web web-packages
 
-# The linker otherwise pads every address to five bytes.
+# The build cuts the game into parts by its relocations and its functions' names.
 web: web-packages ## Build the site in dist/web
-	$(WASM_CARGO) rustc --profile web --bin halfstep -- --codegen link-arg=--compress-relocations
+	$(WASM_CARGO) rustc --profile web --bin halfstep \
+		-- --codegen link-arg=--emit-relocs --codegen link-arg=--demangle
 	node web/tools/build.js $(WASM) dist/web
 
 serve: web ## Play in a browser, at localhost:8000
@@ -31,8 +32,9 @@ test-browsers: web web/node_modules/.package-lock.json ## Play the web version i
 	@$(NEED) $(BROWSER_PACKAGES)
 	xvfb-run --auto-servernum dbus-run-session npm --prefix web run test-browsers
 
-bench-web: web web/node_modules/.package-lock.json ## Measure the web version's longest tasks
+bench-web: web web/node_modules/.package-lock.json ## Measure the web version's first load and longest tasks
 	@[ -n "$$CHROMIUM" ] || $(NEED) chromium
+	node web/benches/first-load.js
 	node web/benches/tour.js
 
 # `cargo clippy` would go through every dependency again. This way it shares them with the build.

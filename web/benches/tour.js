@@ -4,12 +4,11 @@
 import { serve } from "../tools/server.js";
 import { BASE, launch, PHONE, SITE } from "../tests/support/browser.js";
 import { sidewaysPhoto } from "../tests/support/photos.js";
-import { Tab } from "../tests/support/tab.js";
+import { PICTURE, Tab } from "../tests/support/tab.js";
 
 const TARGET = 5;
 const DRAG = "picture drag";
-/** A picture on 4×6 in half steps, and a graded 10×10 that must be searched for. */
-const PICTURE = "GXAT-8A60-031T";
+/** A graded 10×10 that must be searched for. */
 const GRADED = "TJ63-WDK8-J61M";
 
 /** @typedef {{name: string, pid: number, tid: number, tdur?: number}} TraceEvent */

@@ -72,6 +72,8 @@ describe("installing", () => {
     editPage("'wasm-unsafe-eval'", "");
     writeWorker(site);
     const tab = await (await newPhone(t, { baseURL: server.address })).open(CODE);
+    // The worker is installed once the game has all of its parts.
+    await cacheOnceInstalled(tab);
     const evaluateLater = () => new Promise(requestAnimationFrame).then(() => eval("1"));
     await assert.rejects(tab.page.evaluate(evaluateLater), /EvalError/);
   });

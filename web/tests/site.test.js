@@ -10,12 +10,12 @@ import { pageMessages } from "../tools/words.js";
 import { SITE } from "./support/browser.js";
 import { pack } from "./support/released.js";
 
-const MOST_BYTES = 1_500_000;
+const MOST_BYTES = 1_800_000;
 
 /** @param {string} path From the root of the project. */
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 
-test("a first load is at most 1.5 MB gzipped, with the largest catalogue and font", (t) => {
+test("the whole game is at most 1.8 MB gzipped, with the largest catalogue and font", (t) => {
   const names = listFiles(SITE);
   const weigh = (/** @type {(name: string) => boolean} */ isCounted) =>
     names

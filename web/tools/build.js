@@ -1,11 +1,22 @@
 // node build.js WASM SITE: assembles the site around a compiled game, replacing the folder SITE.
+// SITE.names then lists the functions of the game's first part, which a stack trace only numbers.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 import { listFiles, writeWorker } from "./site.js";
+import { split } from "./split/split.js";
 import { pageWords } from "./words.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -26,6 +37,34 @@ function findMiniquad() {
 }
 
 /**
+ * Writes the game's parts, and returns their addresses. Those of two builds must never be mixed.
+ * @param {string} wasm
+ * @param {string} site
+ */
+function writeParts(wasm, site) {
+  const { parts, names } = split(readFileSync(wasm));
+  const version = createHash("sha256").update(Buffer.concat(parts)).digest("hex").slice(0, 8);
+  writeFileSync(`${site}.names`, names.join("\n"));
+  mkdirSync(join(site, "game"));
+  return parts.map((bytes, part) => {
+    // It throws if the part is not sound.
+    new WebAssembly.Module(bytes);
+    const address = `game/${version}-${part}.wasm`;
+    writeFileSync(join(site, address), bytes);
+    return address;
+  });
+}
+
+/**
+ * Links that fetch the scripts all at once. Left to their imports, they come one level at a time.
+ * @param {string} site
+ */
+function preloads(site) {
+  const scripts = listFiles(join(site, "js")).filter((name) => name !== "job-worker.js");
+  return scripts.map((name) => `<link rel="modulepreload" href="js/${name}" />`).join("");
+}
+
+/**
  * @param {string} wasm
  * @param {string} site
  */
@@ -33,7 +72,6 @@ function build(wasm, site) {
   const miniquad = findMiniquad();
   const copies = {
     ".": join(ROOT, "web/page"),
-    "halfstep.wasm": wasm,
     "gl.js": join(miniquad, "js/gl.js"),
     "icons/icon.svg": ICON,
     "notices.txt": join(ROOT, "assets/notices.txt"),
@@ -51,9 +89,12 @@ function build(wasm, site) {
     const output = join(site, `icons/${size}.png`);
     execFileSync("rsvg-convert", ["--width", `${size}`, "--output", output, ICON]);
   }
+  const parts = writeParts(wasm, site);
   const index = join(site, "index.html");
   const page = readFileSync(index, "utf8")
-    .replace("WASM_BYTES", `${statSync(wasm).size}`)
+    .replace("WASM_BYTES", `${statSync(join(site, parts[0])).size}`)
+    .replace('"PARTS"', JSON.stringify(parts))
+    .replace("<!-- SCRIPTS -->", preloads(site))
     .replace('"PAGE_WORDS"', () => pageWords(join(ROOT, "assets/languages")));
   writeFileSync(index, page);
   writeWorker(site);

@@ -19,11 +19,14 @@ const TYPES = {
   ".webmanifest": "application/manifest+json",
 };
 
+/** @typedef {(body: Buffer, response: import("node:http").ServerResponse) => void} Send */
+
 /**
  * @param {string} site The folder to serve.
- * @param {{port?: number, base?: string}} where By default, a free port and the root path.
+ * @param {{port?: number, base?: string, send?: Send}} how By default, on a free port, at the root
+ *   path, and each file as it is.
  */
-export async function serve(site, { port = 0, base = "/" }) {
+export async function serve(site, { port = 0, base = "/", send = (body, to) => to.end(body) }) {
   /** @type {Set<string>} The files that have been asked for. */
   const served = new Set();
   const server = createServer(async (request, response) => {
@@ -35,7 +38,7 @@ export async function serve(site, { port = 0, base = "/" }) {
       served.add(name);
       const body = await readFile(join(site, name));
       const type = TYPES[extname(name)] ?? "application/octet-stream";
-      response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
+      send(body, response.setHeader("Content-Type", type).setHeader("Cache-Control", "no-cache"));
     } catch {
       response.writeHead(404).end("Not found");
     }

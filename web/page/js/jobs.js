@@ -1,8 +1,10 @@
 // The jobs that the game sends away. Each gets a worker to itself, or runs on the page if no worker
 // can be started.
 
+import { refusal } from "./download.js";
 import { runErrand } from "./errand.js";
 import { stopGame } from "./frames.js";
+import { program } from "./program.js";
 
 const MOST_WORKERS = 4;
 /** A worker's memory never shrinks, so one that has grown past this is let go. */
@@ -13,8 +15,8 @@ const MOST_IDLE_BYTES = 96 << 20;
  * @typedef {{worker: Worker, state: "starting" | "idle" | "busy", job?: Job}} Hand
  */
 
-/** @type {{module: WebAssembly.Module, game: GameExports}} */
-let program;
+/** @type {GameExports} The page's own instance. */
+let pageGame;
 /** @type {Map<number, Job>} */
 const jobs = new Map();
 /** @type {Job[]} */
@@ -23,21 +25,22 @@ let waiting = [];
 let hands = [];
 let canHire = true;
 let lastId = 0;
+/** @type {(() => void) | undefined} */
+let onLull;
 
 /** @returns {Promise<unknown>} Resolves once the worker has started, or failed to. */
 function hire() {
   const worker = new Worker(new URL("job-worker.js", import.meta.url), { type: "module" });
   /** @type {Hand} */
   const hand = { worker, state: "starting" };
-  worker.onmessage = ({ data }) => hear(hand, data);
+  worker.onmessage = ({ data }) =>
+    "unfetched" in data ? giveUp(hand, refusal(data.unfetched)) : hear(hand, data);
   worker.onerror = (event) => {
     event.preventDefault();
     if (hand.state === "starting") canHire = false;
-    else if (!hand.job?.isDropped) stopGame(event.message);
-    dismiss(hand);
-    assign();
+    giveUp(hand, event.message);
   };
-  worker.postMessage(program.module);
+  worker.postMessage(program);
   hands.push(hand);
   return new Promise((resolve) => {
     for (const type of ["message", "error"]) worker.addEventListener(type, resolve, { once: true });
@@ -51,6 +54,16 @@ async function tryToHire() {
     canHire = false;
     assign();
   }
+}
+
+/**
+ * @param {Hand} hand
+ * @param {unknown} cause
+ */
+function giveUp(hand, cause) {
+  if (hand.state !== "starting" && !hand.job?.isDropped) stopGame(cause);
+  dismiss(hand);
+  assign();
 }
 
 /** @param {Hand} hand */
@@ -89,7 +102,7 @@ function assign() {
 function runOnPage(job) {
   const run = () => {
     try {
-      if (!job.isDropped) runErrand(program.game, job.errand, (news) => Object.assign(job, news));
+      if (!job.isDropped) runErrand(pageGame, job.errand, (news) => Object.assign(job, news));
     } catch (cause) {
       stopGame(cause);
     }
@@ -99,14 +112,23 @@ function runOnPage(job) {
 
 /**
  * Resolves once a first worker has started, or failed to.
- * @param {WebAssembly.Module} module
  * @param {GameExports} game
  */
-export function openJobs(module, game) {
-  program = { module, game };
+export function openJobs(game) {
+  pageGame = game;
   // From then on a new worker would get the next version's script.
   navigator.serviceWorker?.addEventListener("controllerchange", () => (canHire = false));
   return tryToHire();
+}
+
+/** Gives the workers the parts of the game that have arrived since they started. */
+export function shareParts() {
+  for (const { worker } of hands) worker.postMessage(program);
+}
+
+/** @returns {Promise<void>} Resolves once the game waits for no job. */
+export function lull() {
+  return new Promise((resolve) => (jobs.size > 0 ? (onLull = resolve) : resolve()));
 }
 
 /** @typedef {{id: number}} JobRequest */
@@ -131,5 +153,6 @@ export const jobServices = {
     if (job) job.isDropped = true;
     waiting = waiting.filter((other) => other !== job);
     jobs.delete(id);
+    if (jobs.size === 0) onLull?.();
   },
 };

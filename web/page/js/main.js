@@ -5,21 +5,37 @@ import { drawWithAssets } from "./assets.js";
 import { bridge } from "./bridge.js";
 import { raiseCurtain, showFailure, showProgress } from "./curtain.js";
 import { fitCanvas, openGraphics, startGl, watchDisplay } from "./display.js";
-import { downloadGame } from "./download.js";
 import { requestFrame, startFrames } from "./frames.js";
 import { watchInput } from "./input.js";
-import { openJobs } from "./jobs.js";
+import { lull, openJobs, shareParts } from "./jobs.js";
 import { linkInAddress, watchNavigation } from "./navigation.js";
 import { keepOffline } from "./offline.js";
 import { askToPersist } from "./persistence.js";
 import { watchPhotos } from "./photo.js";
 import { forbidEval } from "./policy.js";
+import { fetchLaterParts, loadFirstPart, loadLaterParts } from "./program.js";
 import { warnOfDeletion } from "./safari.js";
 import { services } from "./services.js";
 import { watchPaste } from "./sharing.js";
-import { openStorage } from "./storage.js";
+import { fileNames, openStorage } from "./storage.js";
 import { watchOtherTabs } from "./tabs.js";
 import { guessLanguage } from "./words.js";
+
+/** Tells whether this is a first visit. Any other waits for every part, which it mostly has. */
+async function prepare() {
+  await openStorage();
+  const isFirstVisit = !navigator.serviceWorker?.controller && fileNames().length === 0;
+  if (!isFirstVisit) await fetchLaterParts();
+  return isFirstVisit;
+}
+
+/** @param {WebAssembly.Exports} game */
+async function complete(game) {
+  await fetchLaterParts();
+  shareParts();
+  await loadLaterParts(game);
+  forbidEval();
+}
 
 async function start() {
   guessLanguage();
@@ -36,15 +52,11 @@ async function start() {
     sapp_schedule_update: requestFrame,
   };
   const imports = { env, page: bridge(() => window.wasm_memory, services) };
-  const [{ module, instance }] = await Promise.all([
-    WebAssembly.instantiateStreaming(downloadGame(showProgress), imports),
-    openStorage(),
-  ]);
-  forbidEval();
-  const game = /** @type {GameExports} */ (/** @type {unknown} */ (instance.exports));
+  const [game, isFirstVisit] = await Promise.all([loadFirstPart(imports, showProgress), prepare()]);
+  if (!isFirstVisit) await complete(game);
   window.wasm_memory = game.memory;
   window.wasm_exports = game;
-  const hiring = openJobs(module, game);
+  const hiring = openJobs(game);
   game.main();
 
   watchDisplay();
@@ -62,6 +74,10 @@ async function start() {
   await drawWithAssets();
   raiseCurtain();
   await hiring;
+  if (!isFirstVisit) return;
+  // The first picture has the network to itself. A part that fails now is tried again when needed.
+  await lull();
+  await complete(game).catch((cause) => console.warn("Some of the game did not arrive.", cause));
 }
 
 // A version that cannot start must still make way for the next.

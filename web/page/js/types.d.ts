@@ -52,6 +52,12 @@ interface Errand {
   input: Bytes;
 }
 
+/** Each part of the game's code: where it is, and its module once that is compiled. */
+interface Program {
+  addresses: string[];
+  modules: WebAssembly.Module[];
+}
+
 /** The fraction of an errand that is done, or its result. */
 interface JobNews {
   done?: number;

@@ -6,6 +6,8 @@ import { PATIENCE_MS } from "./trace.js";
 
 /** Numbers, 3×3, in half steps, three moves from the goal. */
 export const CODE = "16NB-09K0-0359";
+/** A picture on 4×6 in half steps. */
+export const PICTURE = "GXAT-8A60-031T";
 const MOST_NOTCHES = 30;
 
 /** @extends {Player<Hand>} */
