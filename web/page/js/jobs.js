@@ -25,8 +25,8 @@ let waiting = [];
 let hands = [];
 let canHire = true;
 let lastId = 0;
-/** @type {(() => void) | undefined} */
-let onLull;
+/** @type {((id: number) => void) | undefined} */
+let onDrop;
 
 /** @returns {Promise<unknown>} Resolves once the worker has started, or failed to. */
 function hire() {
@@ -126,9 +126,9 @@ export function shareParts() {
   for (const { worker } of hands) worker.postMessage(program);
 }
 
-/** @returns {Promise<void>} Resolves once the game waits for no job. */
-export function lull() {
-  return new Promise((resolve) => (jobs.size > 0 ? (onLull = resolve) : resolve()));
+/** Resolves once a frame has ended with the game waiting for no job. */
+export async function lull() {
+  while (jobs.size > 0) await new Promise((resolve) => (onDrop = resolve));
 }
 
 /** @typedef {{id: number}} JobRequest */
@@ -153,6 +153,6 @@ export const jobServices = {
     if (job) job.isDropped = true;
     waiting = waiting.filter((other) => other !== job);
     jobs.delete(id);
-    if (jobs.size === 0) onLull?.();
+    onDrop?.(id);
   },
 };

@@ -11,9 +11,10 @@ const REST = 1;
 /** Functions that such a board does not call. What only they lead to goes with them. */
 const LATE = [
   /^<halfstep::screens::(?!play|home).* as .*::Screen>::show$/,
-  /^<?halfstep::(tasks::(backups|table|photos)|screens::(studio|share)|picture::film)::/,
+  /^<?halfstep::(screens::(studio|share|crop)|picture::film|platform::photo)::/,
+  /^<?halfstep::tasks::(backups::|table::|photos::|dealing::measure)/,
   // A launch that finds a save waits for every part.
-  /^<?halfstep::progress::(released::|format::read)/,
+  /^<?halfstep::progress::(format::read|save::.*Save>?::merge)/,
   /^<?(zune_jpeg|image::codecs|png|gif)::/,
   // Ways to blend and shade that nothing uses, and transforms of lines longer than a board's.
   /^tiny_skia::pipeline::\w+::(bicubic|bilinear|gather|gamma_|xy_to_(2pt|unit)|destination_)/,
@@ -26,7 +27,7 @@ const LEAST_LATE_BYTES = 200;
 
 const PAINTING = /^halfstep::artwork::\w+::paint$/;
 /** Fewer would shorten the first load, and lengthen every later launch. */
-const PAINTINGS_IN_A_PART = 4;
+const PAINTINGS_IN_A_PART = 2;
 
 /**
  * All that `roots` lead to, short of the roots of other parts.
