@@ -19,7 +19,7 @@ GAME = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "debug/halfst
 PUZZLE = "new --kind numbers --size 3x3 --step 1/2 --depth 3 --seed 4"
 SIDE, STEP = 3, 0.5
 WIDTH, HEIGHT = 320, 568
-WAYS = {"R+": "right", "R-": "left", "C+": "down", "C-": "up"}
+WAYS = {"R+": "Right", "R-": "Left", "C+": "Down", "C-": "Up"}
 # Only a test that is failing waits this long.
 PATIENCE_SECONDS = 120
 
@@ -93,31 +93,29 @@ class Reading(unittest.TestCase):
 
     def tiles(self) -> list[Atspi.Accessible]:
         def look() -> list[Atspi.Accessible]:
-            tiles = [node for node in self.nodes() if has(node, pyatspi.STATE_SELECTABLE)]
+            tiles = [node for node in self.nodes() if ", tile " in node.name]
             return tiles if len(tiles) == SIDE * SIDE else []
 
         return self.wait("board", look)
 
     def choose(self, index: int) -> None:
         tile = self.tiles()[index]
-        if not has(tile, pyatspi.STATE_SELECTED):
-            tile.queryAction().doAction(0)
-            self.wait("chosen tile", lambda: has(tile, pyatspi.STATE_SELECTED))
+        tile.queryComponent().grabFocus()
+        self.wait("focus", lambda: has(tile, pyatspi.STATE_FOCUSED))
 
     def test_a_numbers_puzzle_is_won_and_each_move_is_announced(self) -> None:
         self.start("--play", self.puzzle["code"])
         moves = re.findall(r"([RC])(\d)([+-])([\d.]+)", self.puzzle["solution"])
+        self.wait("the task", lambda: self.heard)
         for axis, number, sign, amount in moves:
-            line, stride = ("row", SIDE) if axis == "R" else ("column", 1)
-            self.choose((int(number) - 1) * stride)
+            self.choose((int(number) - 1) * (SIDE if axis == "R" else 1))
             for _ in range(round(float(amount) / STEP)):
                 self.assertNotIn("solved", self.traced())
-                button = self.named(f"Move {line} {number} {WAYS[axis + sign]}")
                 self.heard.clear()
-                button.queryAction().doAction(0)
-                self.wait("word of the move", lambda: self.heard)
-        self.wait("word of the win", lambda: any("Solved" in text for text in self.heard))
-        self.wait("win", lambda: "solved" in self.traced())
+                press(f"shift+{WAYS[axis + sign]}")
+                self.wait("word of the move", lambda: self.heard or "solved" in self.traced())
+        result = self.find("result", lambda node: node.name.startswith("Solved. "))
+        self.wait("focus on the result", lambda: has(result, pyatspi.STATE_FOCUSED))
 
     def test_a_reader_that_starts_late_wakes_the_game(self) -> None:
         turn_accessibility(False)
@@ -133,15 +131,16 @@ class Reading(unittest.TestCase):
     def test_the_keys_move_the_focus_and_press(self) -> None:
         self.start("--play", self.puzzle["code"])
         tiles = self.tiles()
-        tiles[0].queryComponent().grabFocus()
-        self.wait("focus", lambda: has(tiles[0], pyatspi.STATE_FOCUSED))
-        for key, index in [("Tab", 1), ("Down", 2), ("shift+Tab", 1)]:
+        self.choose(0)
+        for key, index in [("Right", 1), ("Down", 4)]:
             press(key)
             self.wait(f"focus after {key}", lambda: has(tiles[index], pyatspi.STATE_FOCUSED))
+        press("Tab")
+        self.wait("focus after the board", lambda: has(self.named("Undo"), pyatspi.STATE_FOCUSED))
+        press("shift+Tab")
+        self.wait("focus on the cursor", lambda: has(tiles[4], pyatspi.STATE_FOCUSED))
         press("Return")
-        self.wait("chosen tile", lambda: has(tiles[1], pyatspi.STATE_SELECTED))
-        press("shift+Down")
-        self.wait("move", lambda: "move" in self.traced())
+        self.wait("the tile's lines", lambda: any("Column 2: " in text for text in self.heard))
 
     def test_a_slider_moves_towards_the_value_that_is_set(self) -> None:
         self.start("--photo", ROOT / "tests/pictures/upright.png")

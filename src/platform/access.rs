@@ -6,8 +6,14 @@ use serde::{Deserialize, Serialize};
 /// All that the top screen holds.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct Tree {
-    /// Goes up when another screen comes to the top. A reader then starts again at the first node.
+    /// Goes up when another screen comes to the top. A reader then names it by its heading.
     pub visit: u32,
+    /// What a reader says after that, such as a lesson. It may be empty.
+    pub intro: String,
+    /// The id of the node that a reader goes to when its own has gone.
+    pub anchor: Option<u32>,
+    /// Goes up when a reader must go to the anchor from wherever it is.
+    pub summons: u32,
     /// In reading order.
     pub nodes: Vec<Node>,
 }
@@ -24,8 +30,12 @@ pub struct Node {
     pub name: String,
     /// Read after the name: a row's second line, a tile's value, a slider's place. It may be empty.
     pub detail: String,
-    /// Whether a switch is on, or a choice or tile is the chosen one.
+    /// Whether a switch is on, a choice is the chosen one, or a tile has the cursor.
     pub is_on: bool,
+    /// The same for the choices of one set, and for the tiles of one row.
+    pub group: usize,
+    /// The names of what [`Act::Action`] can do: a tile's moves.
+    pub actions: Vec<String>,
     /// How far along a slider is, from 0 to 1.
     pub share: f32,
     /// Whether it takes a press now.
@@ -50,7 +60,7 @@ pub enum Role {
     /// One of several, like a radio button.
     Choice,
     Slider,
-    /// A tile of the board. Pressing it chooses it, and buttons then move its lines.
+    /// A tile of the board. The game's cursor follows a reader onto it.
     Tile,
 }
 
@@ -66,6 +76,8 @@ pub enum Act {
     Decrease,
     /// The reader has come to it.
     Focus,
+    /// The one of its actions that has this index.
+    Action(usize),
 }
 
 fn write_rect<S: serde::Serializer>(rect: &Rect, serializer: S) -> Result<S::Ok, S::Error> {

@@ -1,16 +1,20 @@
 //! One node of the screen, as VoiceOver reads and works it.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::ptr::NonNull;
 
+use block2::RcBlock;
 use objc2::rc::Retained;
+use objc2::runtime::Bool;
 use objc2::{DefinedClass, MainThreadOnly, define_class, msg_send};
 use objc2_core_foundation::{CGPoint, CGRect, CGSize};
-use objc2_foundation::NSString;
+use objc2_foundation::{NSArray, NSString};
 use objc2_ui_kit::{
-    NSObjectUIAccessibility, NSObjectUIAccessibilityFocus, UIAccessibilityElement,
-    UIAccessibilityTraitAdjustable, UIAccessibilityTraitButton, UIAccessibilityTraitHeader,
-    UIAccessibilityTraitImage, UIAccessibilityTraitNotEnabled, UIAccessibilityTraitSelected,
-    UIAccessibilityTraitStaticText, UIAccessibilityTraits, UIView,
+    NSObjectUIAccessibility, NSObjectUIAccessibilityAction, NSObjectUIAccessibilityFocus,
+    UIAccessibilityCustomAction, UIAccessibilityElement, UIAccessibilityTraitAdjustable,
+    UIAccessibilityTraitButton, UIAccessibilityTraitHeader, UIAccessibilityTraitImage,
+    UIAccessibilityTraitNotEnabled, UIAccessibilityTraitSelected, UIAccessibilityTraitStaticText,
+    UIAccessibilityTraits, UIView,
 };
 
 use super::{frames, reading};
@@ -20,6 +24,7 @@ use crate::platform::{Act, Display, Event, Node, Role};
 pub struct Target {
     id: u32,
     takes_press: Cell<bool>,
+    action_names: RefCell<Vec<String>>,
 }
 
 define_class!(
@@ -65,7 +70,7 @@ define_class!(
 impl Element {
     /// An element for the node with this id. It does not keep its `container` alive.
     pub fn new(id: u32, container: &UIView) -> Retained<Self> {
-        let target = Target { id, takes_press: Cell::new(false) };
+        let target = Target { id, takes_press: Cell::new(false), action_names: RefCell::default() };
         let this = Self::alloc(container.mtm()).set_ivars(target);
         // SAFETY: this is the class's initialiser, and a view may be a container.
         unsafe { msg_send![super(this), initWithAccessibilityContainer: container] }
@@ -97,12 +102,38 @@ impl Element {
         self.setAccessibilityHint(text(hint).as_deref());
         self.setAccessibilityTraits(traits(node));
         self.setAccessibilityLanguage(Some(language), self.mtm());
+        self.offer(&node.actions);
 
         let frame = reading::frame(node, display.size, display.density);
         self.setAccessibilityFrameInContainerSpace(CGRect::new(
             CGPoint::new(frame.x.into(), frame.y.into()),
             CGSize::new(frame.w.into(), frame.h.into()),
         ));
+    }
+
+    /// Actions that stay are kept, so that VoiceOver keeps the one that was last chosen.
+    fn offer(&self, names: &[String]) {
+        if self.ivars().action_names.replace(names.to_vec()) == names {
+            return;
+        }
+        let (id, mtm) = (self.id(), self.mtm());
+        let action = |(index, name): (usize, &String)| {
+            let handler = RcBlock::new(move |_: NonNull<UIAccessibilityCustomAction>| {
+                frames::post(Event::Act(id, Act::Action(index)));
+                Bool::YES
+            });
+            let (this, name) = (UIAccessibilityCustomAction::alloc(mtm), NSString::from_str(name));
+            // SAFETY: the pointer is that of a live block, which the action copies.
+            unsafe {
+                UIAccessibilityCustomAction::initWithName_actionHandler(
+                    this,
+                    &name,
+                    RcBlock::as_ptr(&handler),
+                )
+            }
+        };
+        let actions: Vec<_> = names.iter().enumerate().map(action).collect();
+        self.setAccessibilityCustomActions(Some(&NSArray::from_retained_slice(&actions)), mtm);
     }
 
     fn post(&self, act: Act) {
@@ -118,10 +149,10 @@ fn traits(node: &Node) -> UIAccessibilityTraits {
         let chosen = when(node.is_on, UIAccessibilityTraitSelected);
         match node.role {
             Role::Heading => UIAccessibilityTraitStaticText | UIAccessibilityTraitHeader,
-            Role::Text => UIAccessibilityTraitStaticText,
+            Role::Text | Role::Tile => UIAccessibilityTraitStaticText,
             Role::Image => UIAccessibilityTraitImage,
             Role::Button | Role::Switch => UIAccessibilityTraitButton | dimmed,
-            Role::Choice | Role::Tile => UIAccessibilityTraitButton | chosen | dimmed,
+            Role::Choice => UIAccessibilityTraitButton | chosen | dimmed,
             Role::Slider => UIAccessibilityTraitAdjustable | dimmed,
         }
     }

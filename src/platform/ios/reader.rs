@@ -77,13 +77,16 @@ impl Reader {
                 Some(Change::Screen) => {
                     (UIAccessibilityScreenChangedNotification, elements.first())
                 }
-                Some(Change::State(index)) => {
+                Some(Change::Go(index)) => {
                     (UIAccessibilityLayoutChangedNotification, elements.get(index))
                 }
                 Some(Change::Layout) => (UIAccessibilityLayoutChangedNotification, None),
                 None => return,
             };
             UIAccessibilityPostNotification(notification, target.map(|element| element.as_ref()));
+        }
+        if change == Some(Change::Screen) && !tree.intro.is_empty() {
+            self.announce(&tree.intro);
         }
     }
 

@@ -3,16 +3,16 @@
 use glam::Vec2;
 use macroquad::math::Rect;
 
-use crate::platform::{Node, Tree};
+use crate::platform::{Node, Role, Tree};
 
 /// What VoiceOver must be told.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Change {
     /// Another screen is on top.
     Screen,
-    /// The node that it is on, which has this index, was switched or slid. VoiceOver spoke before
-    /// the frame that did so, and must speak again.
-    State(usize),
+    /// It must speak the node with this index: the anchor, or its own once that has been switched
+    /// or slid, since it spoke before the frame that did so.
+    Go(usize),
     /// Nodes came, went or moved.
     Layout,
 }
@@ -23,12 +23,18 @@ impl Change {
         let Some(old) = old.filter(|old| old.visit == new.visit) else { return Some(Self::Screen) };
         let focused = |tree: &Tree| {
             let index = tree.nodes.iter().position(|node| Some(node.id) == focus)?;
-            Some((index, (tree.nodes[index].is_on, tree.nodes[index].share)))
+            let node = &tree.nodes[index];
+            Some((index, (node.is_on && node.role != Role::Tile, node.share)))
         };
+        let is_led = new.summons != old.summons || (focus.is_some() && focused(new).is_none());
+        let anchor = new.nodes.iter().position(|node| Some(node.id) == new.anchor);
+        if let Some(anchor) = anchor.filter(|_| is_led && new.anchor != focus) {
+            return Some(Self::Go(anchor));
+        }
         let place = |node: &Node| (node.id, node.bounds, node.is_away);
         let is_in_place = old.nodes.iter().map(place).eq(new.nodes.iter().map(place));
         match focused(old).zip(focused(new)) {
-            Some(((_, before), (index, after))) if before != after => Some(Self::State(index)),
+            Some(((_, before), (index, after))) if before != after => Some(Self::Go(index)),
             _ => (!is_in_place).then_some(Self::Layout),
         }
     }

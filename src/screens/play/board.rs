@@ -1,4 +1,4 @@
-//! The board of the play screen: what is seen, heard and read of it.
+//! The board of the play screen: what is seen and heard of it.
 
 use std::sync::Arc;
 
@@ -6,12 +6,9 @@ use super::layout::Layout;
 use super::{Play, status};
 use crate::context::Context;
 use crate::gesture::{Preview, Tray};
-use crate::language::phrase;
 use crate::picture::Picture;
-use crate::platform::Role;
-use crate::view::board::{BoardView, CELEBRATION_SECONDS, Clues, Scene, bounds, cell_figure};
-use crate::view::{Button, Cue, Cut, Rect, Ui};
-use crate::words;
+use crate::view::board::{BoardView, CELEBRATION_SECONDS, Clues, Scene, bounds};
+use crate::view::{Cue, Ui};
 
 impl Play {
     pub(super) fn show_board(&mut self, ui: &mut Ui, context: &mut Context, layout: &Layout) {
@@ -33,10 +30,11 @@ impl Play {
             if self.show_status(ui, context, layout.status, thumbnail.as_ref(), meter) {
                 self.shows_goal ^= !std::mem::take(&mut self.is_veiled);
                 self.prelude = None;
+                self.tell_picture(context);
             }
         }
         if self.show_prelude(ui, layout.tray, picture.as_ref()) {
-            return self.offer_tiles(ui, context, layout.tray);
+            return;
         }
 
         let (game, shows_goal) = (&self.session.game, self.shows_goal);
@@ -65,7 +63,6 @@ impl Play {
         if self.won_at.is_none() {
             self.hand.show(ui, &self.view, &held);
             self.cursor.show(ui, context, layout.tray);
-            self.offer_tiles(ui, context, layout.tray);
         }
     }
 
@@ -104,26 +101,6 @@ impl Play {
             && let Some(pitch) = pitch
         {
             context.platform.play(Cue::Pitch(pitch).clip());
-        }
-    }
-
-    /// Lets a screen reader read each tile, and choose one.
-    fn offer_tiles(&mut self, ui: &mut Ui, context: &mut Context, tray: Tray) {
-        if !ui.has_screen_reader() || self.hand.is_holding() {
-            return;
-        }
-        ui.mention(bounds(tray), Role::Text, &phrase!("board-help").to_string());
-        for cell in 0..tray.frame.cell_count() {
-            let state = match self.is_face_down(context) {
-                true => phrase!("tile-hidden"),
-                false => words::tile_state(&self.session.game, cell),
-            };
-            let tile = Button::new(words::tile_name(tray.frame, cell)).detail(state);
-            let figure = cell_figure(tray, cell);
-            let rect = Rect::around(figure.centre, 2.0 * figure.reach);
-            if ui.touchable(rect, &tile.acting_as(Role::Tile, self.cursor.cell == Some(cell))) {
-                (self.cursor.cell, context.has_chosen_tile) = (Some(cell), true);
-            }
         }
     }
 }

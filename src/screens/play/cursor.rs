@@ -1,9 +1,11 @@
-//! Playing without a swipe: a chosen tile, whose lines keys or arrows on the screen move.
+//! Playing without a swipe: a chosen tile, whose lines are moved by keys, by arrows on the screen,
+//! or by a screen reader.
 
 use glam::Vec2;
 
 use super::hand::Release;
 use crate::context::Context;
+use crate::gcs::{Frame, Line};
 use crate::gesture::{self, Drag, Gesture, Tray};
 use crate::platform::{Key, Keystroke};
 use crate::puzzle::{CLICK_RADIUS, Game, Step};
@@ -15,15 +17,17 @@ use crate::words;
 const FINE_STEP: f64 = 0.005;
 
 pub struct Cursor {
-    /// It shows once a key has been used, or with the arrows.
+    /// It shows once a key or a screen reader has been used, or with the arrows.
     pub cell: Option<usize>,
+    /// Whether a key was used since the last pass, so that a screen reader must come to it.
+    pub was_keyed: bool,
     /// The family of columns that Up and Down follow.
     slant: usize,
 }
 
 impl Default for Cursor {
     fn default() -> Self {
-        Self { cell: None, slant: 1 }
+        Self { cell: None, was_keyed: false, slant: 1 }
     }
 }
 
@@ -38,8 +42,14 @@ impl Cursor {
 
     /// Arrow keys move the cursor. With Shift they swipe its tile, and Space or Enter taps it.
     /// D turns Up and Down to the next family of columns.
-    pub fn key(&mut self, stroke: Keystroke, game: &Game, context: &Context) -> Option<Release> {
+    pub fn key(
+        &mut self,
+        stroke: Keystroke,
+        game: &Game,
+        context: &mut Context,
+    ) -> Option<Release> {
         let frame = game.position().frame();
+        self.was_keyed = true;
         let is_first_use = self.cell.is_none();
         let cell = *self.cell.get_or_insert(0);
         let (family, way) = match stroke.key {
@@ -49,9 +59,10 @@ impl Cursor {
             Key::Down => (self.slant, 1),
             Key::Character('d') => {
                 self.slant = self.slant % (frame.families().len() - 1) + 1;
+                context.announce(&words::line_name(frame, frame.locate(cell, self.slant).0));
                 return None;
             }
-            _ => return Some(release(game, Gesture::Tap(cell), false)),
+            _ => return Some(tap(game, cell)),
         };
         if stroke.shift {
             return Some(swipe(game, context, (cell, family), way as f64, stroke.command));
@@ -71,14 +82,13 @@ impl Cursor {
         game: &Game,
     ) -> Option<Release> {
         let (frame, cell) = (game.position().frame(), *self.cell.get_or_insert(0));
-        let ways = frame.families().flat_map(|family| [(family, -1.0), (family, 1.0)]);
+        let ways = ways(frame);
         let places = Ui::places(&mut area, ways.clone().count(), TOUCH, 0.0, TOUCH);
         let mut pressed = None;
         for ((family, way), rect) in ways.zip(places) {
             let line = frame.locate(cell, family).0;
             let button = Button::new(words::shift_name(frame, line, way, None));
-            let moves = frame.line_len(line) > 1 && game.puzzle().variant().rule_of(line).is_some();
-            let button = button.repeating().enabled(moves);
+            let button = button.repeating().enabled(can_move(game, line));
             let half = frame.step(line).normalize() * 9.0 * way as f32;
             let face = |ui: &mut Ui| {
                 ui.canvas.dot(rect.center(), TOUCH - 6.0, ui.theme.surface);
@@ -112,8 +122,21 @@ impl Cursor {
     }
 }
 
+/// Each family of lines, backwards and forwards.
+pub fn ways(frame: Frame) -> impl Iterator<Item = (usize, f64)> + Clone {
+    frame.families().flat_map(|family| [(family, -1.0), (family, 1.0)])
+}
+
+pub fn can_move(game: &Game, line: Line) -> bool {
+    game.position().frame().line_len(line) > 1 && game.puzzle().variant().rule_of(line).is_some()
+}
+
+pub fn tap(game: &Game, cell: usize) -> Release {
+    Release { tapped: Some(cell), ..release(game, Gesture::Tap(cell), false) }
+}
+
 /// One step of the line of `family` through `cell`.
-fn swipe(
+pub fn swipe(
     game: &Game,
     context: &Context,
     (cell, family): (usize, usize),

@@ -6,13 +6,11 @@ use super::win::Win;
 use crate::context::Context;
 use crate::gcs::Line;
 use crate::gesture::Landing;
-use crate::language::{Phrase, phrase};
+use crate::language::phrase;
 use crate::modes::Outcome;
-use crate::progress::PictureChoice;
-use crate::puzzle::{Action, Families, Move};
+use crate::puzzle::{Action, Move};
 use crate::view::Cue;
 use crate::view::board::Settle;
-use crate::words;
 
 impl Play {
     /// Ends a swipe or a keystroke. The line settles from wherever it was held.
@@ -22,6 +20,9 @@ impl Play {
         let Some(Landing { made, clicked }) = release.landing else {
             if let Some(held) = release.held {
                 self.settle(Settle::back(held, now));
+                self.tell_bolts(context, held.of.line());
+            } else if let Some(cell) = release.tapped {
+                self.tell_lines(context, cell);
             }
             return;
         };
@@ -67,8 +68,8 @@ impl Play {
         (self.moves, self.almost) = (self.session.game.move_count(), self.find_almost());
         self.rested_at = context.platform.now();
         let game = &self.session.game;
-        let is_muddied =
-            game.puzzle().variant().has_glass() && Families::of(game.position()).has_twice();
+        self.voice.follow(game.position());
+        let is_muddied = game.puzzle().variant().has_glass() && self.voice.families.has_twice();
         self.muddied_at = is_muddied.then_some(self.muddied_at.unwrap_or(self.rested_at));
         let at_rest = self.settles.iter().map(Settle::ends).fold(self.rested_at, f64::max);
         if self.session.game.is_won() {
@@ -76,7 +77,7 @@ impl Play {
         } else {
             self.session.save(context);
             if let Some(action) = action {
-                context.announce(&self.news_of(action));
+                self.tell_change(context, action);
             }
         }
         context.trace.wait_until(at_rest);
@@ -103,13 +104,8 @@ impl Play {
         self.won_at = Some(at_rest);
         match self.session.win(context, self.par.best_known()) {
             Outcome::Verdict(verdict) => {
-                let found = match self.session.picture() {
-                    Some(PictureChoice::Gallery(index)) if self.session.lesson.is_veiled => {
-                        Some(index)
-                    }
-                    _ => None,
-                };
-                self.win = Some(Win::new(context, *verdict, found, at_rest));
+                let (picture, is_veiled) = (self.built_in_picture(), self.session.lesson.is_veiled);
+                self.win = Some(Win::new(*verdict, picture, is_veiled, at_rest));
             }
             Outcome::Straight(next) => {
                 self.straight_on = Some(next);
@@ -117,23 +113,6 @@ impl Play {
                 context.announce(&phrase!("solved"));
             }
         }
-    }
-
-    /// For a screen reader: what the line that moved now holds, and how much is right.
-    fn news_of(&self, action: Action) -> Phrase {
-        let (game, frame) = (&self.session.game, self.session.game.position().frame());
-        if self.session.mode.is_face_down() {
-            return words::moves(self.moves);
-        }
-        let right = game.puzzle().goal().tiles_in_place(game.position());
-        let tally = phrase!("tiles-right", count = right, total = frame.cell_count());
-        let Action::Move(made) = action else { return tally };
-        let faces =
-            frame.cells(made.line()).map(|cell| words::tile_face(game, game.position(), cell));
-        let faces = faces.reduce(|first, next| phrase!("faces", first = first, next = next));
-        let Some(faces) = faces else { return tally };
-        let line = words::line_name(frame, made.line());
-        phrase!("line-holds", line = line, faces = faces, tally = tally)
     }
 
     fn is_line_in_place(&self, line: Line) -> bool {

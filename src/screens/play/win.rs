@@ -8,7 +8,6 @@ use super::{Play, reveal};
 use crate::context::Context;
 use crate::language::{Phrase, phrase};
 use crate::modes::{Next, Verdict};
-use crate::platform::Role;
 use crate::progress::PictureChoice;
 use crate::screens::replay::Replay;
 use crate::screens::share::Share;
@@ -19,24 +18,20 @@ use crate::words;
 
 pub struct Win {
     verdict: Verdict,
-    /// The picture that it reveals.
+    picture: Option<u8>,
+    /// The picture, if the win reveals it.
     found: Option<u8>,
     /// When the last move comes to rest.
     begins: f64,
     has_sounded: bool,
+    is_told: bool,
 }
 
 impl Win {
-    pub fn new(context: &mut Context, verdict: Verdict, found: Option<u8>, begins: f64) -> Self {
-        let (score, remark) = (verdict.score.clone(), verdict.remark.clone());
-        let win = Self { verdict, found, begins, has_sounded: false };
-        context.announce(&phrase!(
-            "win-news",
-            title = win.title(),
-            score = score,
-            verdict = remark
-        ));
-        win
+    /// `picture` is the built-in one that was put together.
+    pub fn new(verdict: Verdict, picture: Option<u8>, is_veiled: bool, begins: f64) -> Self {
+        let found = picture.filter(|_| is_veiled);
+        Self { verdict, picture, found, begins, has_sounded: false, is_told: false }
     }
 
     /// `corner` is that of the bar.
@@ -59,12 +54,15 @@ impl Win {
             (time, note_height) = (during(time, reveal::OPENING[1] - 0.1, 1.0), note.h.min(64.0));
         }
         ui.canvas.opacity = ease_out(during(time, 0.0, 0.25));
-        self.show_heading(ui, heading, time);
+        self.tell(ui, heading);
 
         let (score, verdict) = (self.verdict.score.to_string(), self.verdict.remark.to_string());
         let parts =
             [(&*score, ui.theme.label().centred()), (&*verdict, ui.theme.caption().centred())];
-        show_note(ui, note, note_height, &parts);
+        ui.quietly(|ui| {
+            self.show_heading(ui, heading, time);
+            show_note(ui, note, note_height, &parts);
+        });
         self.show_buttons(ui, context, layout.tools);
         if ui.icon_button(corner, Button::new(phrase!("watch-again")).icon(Icon::Watch)) {
             Replay::open(context, &self.verdict.result);
@@ -77,10 +75,30 @@ impl Win {
         self.found.is_some() && ui.animate(self.begins, CELEBRATION_SECONDS) >= reveal::OPENING[0]
     }
 
-    fn title(&self) -> Phrase {
-        if let Some(index) = self.found {
-            return words::picture_title(index);
+    /// Brings a screen reader to the whole result. An announcement would be cut short, since the
+    /// tile that the reader was on has gone.
+    fn tell(&mut self, ui: &mut Ui, rect: Rect) {
+        if !ui.has_screen_reader() {
+            return;
         }
+        let Verdict { stars, score, remark, .. } = &self.verdict;
+        let title = stars.map_or(self.solved(), |stars| {
+            phrase!(
+                "list",
+                first = self.solved(),
+                next = phrase!("stars", count = usize::from(stars))
+            )
+        });
+        let news =
+            phrase!("win-news", title = title, score = score.clone(), verdict = remark.clone());
+        let news = words::sentences(news, self.picture.map(words::picture_told));
+        ui.mention_news(rect, &news.to_string(), true);
+        if !std::mem::replace(&mut self.is_told, true) {
+            ui.summon_reader();
+        }
+    }
+
+    fn solved(&self) -> Phrase {
         phrase!(if self.verdict.record.score.hinted { "solved-with-help" } else { "solved" })
     }
 
@@ -99,12 +117,11 @@ impl Win {
                 ui.canvas.blur(Rect::around(centre, Vec2::splat(size)), size, 14.0, glow);
             }
             ui.stars(row.center(), size, arrived as u8);
-            ui.mention(row, Role::Image, &phrase!("stars", count = usize::from(stars)).to_string());
         }
         if let Some(streak) = self.verdict.streak {
             streak.show(ui, area.cut_bottom(area.h * 0.48), time);
         }
-        ui.text(area, &self.title().to_string(), style);
+        ui.text(area, &self.found.map_or(self.solved(), words::picture_title).to_string(), style);
     }
 
     fn show_buttons(&self, ui: &mut Ui, context: &mut Context, mut rect: Rect) {

@@ -24,16 +24,18 @@ impl Cursor {
         self.tree.nodes.get(self.place)
     }
 
-    /// Keeps to its node, or to its place if the node has gone. A new screen starts at the top.
-    pub fn follow(&mut self, tree: Tree) {
-        let id = self.node().map(|node| node.id);
-        self.place = if tree.visit == self.tree.visit {
-            let kept = tree.nodes.iter().position(|node| Some(node.id) == id);
-            kept.unwrap_or(self.place.min(tree.nodes.len().saturating_sub(1)))
-        } else {
-            0
-        };
+    /// Keeps to its node. If that has gone it goes to the anchor, or keeps its place. A new screen
+    /// starts at the top. Returns what tells the game, if it went to the anchor.
+    pub fn follow(&mut self, tree: Tree) -> Option<Event> {
+        let place_of = |id| tree.nodes.iter().position(|node| Some(node.id) == id);
+        let kept = place_of(self.node().map(|node| node.id));
+        let is_new = tree.visit != self.tree.visit;
+        let is_led = !is_new && (kept.is_none() || tree.summons != self.tree.summons);
+        let anchor = place_of(tree.anchor).filter(|_| is_led);
+        let last = tree.nodes.len().saturating_sub(1);
+        self.place = if is_new { 0 } else { kept.unwrap_or(self.place.min(last)) };
         self.tree = tree;
+        self.move_to(anchor?)
     }
 
     pub fn move_to(&mut self, place: usize) -> Option<Event> {
@@ -41,11 +43,12 @@ impl Cursor {
         self.act(Act::Focus)
     }
 
-    /// Whether the key is for the cursor. An arrow with Shift still swipes the chosen tile.
-    pub fn takes(stroke: Keystroke) -> bool {
+    /// Whether the key is for the cursor. The board's arrow keys are the game's.
+    pub fn takes(&self, stroke: Keystroke) -> bool {
+        let is_on_board = self.node().is_some_and(|node| node.role == Role::Tile);
         match stroke.key {
             Key::Tab | Key::Enter | Key::Character(' ') => true,
-            Key::Left | Key::Right | Key::Up | Key::Down => !stroke.shift,
+            Key::Left | Key::Right | Key::Up | Key::Down => !stroke.shift && !is_on_board,
             _ => false,
         }
     }
@@ -54,7 +57,7 @@ impl Cursor {
     pub fn key(&mut self, stroke: Keystroke) -> Option<Event> {
         let is_on_slider = self.node()?.role == Role::Slider;
         match stroke.key {
-            Key::Tab => self.walk(!stroke.shift, is_control),
+            Key::Tab => self.walk(!stroke.shift, is_tab_stop),
             Key::Right if is_on_slider => self.act(Act::Increase),
             Key::Left if is_on_slider => self.act(Act::Decrease),
             Key::Down | Key::Right => self.walk(true, |_| true),
@@ -76,6 +79,11 @@ impl Cursor {
     fn act(&self, act: Act) -> Option<Event> {
         self.node().map(|node| Event::Act(node.id, act))
     }
+}
+
+/// The whole board is one stop.
+fn is_tab_stop(node: &Node) -> bool {
+    is_control(node) && (node.role != Role::Tile || node.is_on)
 }
 
 pub fn is_control(node: &Node) -> bool {

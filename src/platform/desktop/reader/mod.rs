@@ -61,6 +61,8 @@ pub struct Reader {
     messages: Receiver<Message>,
     is_listening: bool,
     cursor: Cursor,
+    /// Tells the game that the cursor went to the anchor.
+    arrival: Option<Event>,
     news: String,
 }
 
@@ -76,6 +78,7 @@ impl Reader {
             messages,
             is_listening: false,
             cursor: Cursor::default(),
+            arrival: None,
             news: String::new(),
         }
     }
@@ -87,9 +90,9 @@ impl Reader {
     /// Appends what the reader has asked for, and turns the keys that move it into the same.
     pub fn poll(&mut self, events: &mut Vec<Event>) {
         let place = self.cursor.place();
-        for event in std::mem::take(events) {
+        for event in self.arrival.take().into_iter().chain(std::mem::take(events)) {
             match event {
-                Event::Key(stroke) if self.is_listening && Cursor::takes(stroke) => {
+                Event::Key(stroke) if self.is_listening && self.cursor.takes(stroke) => {
                     events.extend(self.cursor.key(stroke));
                     continue;
                 }
@@ -119,8 +122,12 @@ impl Reader {
         // AccessKit would panic at an id that came twice.
         let (mut tree, mut ids) = (tree.clone(), HashSet::new());
         tree.nodes.retain(|node| ids.insert(node.id));
-        self.cursor.follow(tree);
+        let intro = (tree.visit != self.cursor.tree().visit).then(|| tree.intro.clone());
+        self.arrival = self.cursor.follow(tree);
         self.publish();
+        if let Some(intro) = intro.filter(|intro| !intro.is_empty()) {
+            self.announce(&intro);
+        }
     }
 
     pub fn announce(&mut self, text: &str) {

@@ -35,7 +35,9 @@ fn convert(ours: &Node) -> accesskit::Node {
         Role::Heading => accesskit::Role::Heading,
         Role::Text => accesskit::Role::Label,
         Role::Image => accesskit::Role::Image,
-        Role::Button | Role::Tile => accesskit::Role::Button,
+        Role::Button => accesskit::Role::Button,
+        // A reader names no role after a label.
+        Role::Tile => accesskit::Role::Label,
         Role::Switch => accesskit::Role::Switch,
         Role::Choice => accesskit::Role::RadioButton,
         Role::Slider => accesskit::Role::Slider,
@@ -44,9 +46,8 @@ fn convert(ours: &Node) -> accesskit::Node {
     node.set_description(ours.detail.as_str());
     match ours.role {
         // AccessKit reads plain text from its value.
-        Role::Text => node.set_value(ours.name.as_str()),
+        Role::Text | Role::Tile => node.set_value(ours.name.as_str()),
         Role::Switch | Role::Choice => node.set_toggled(ours.is_on.into()),
-        Role::Tile => node.set_selected(ours.is_on),
         Role::Slider => {
             node.set_min_numeric_value(0.0);
             node.set_max_numeric_value(1.0);
