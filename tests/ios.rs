@@ -91,6 +91,8 @@ fn switch(id: u32, top: f32) -> Node {
         name: "Sound".into(),
         detail: String::new(),
         is_on: false,
+        group: 0,
+        actions: Vec::new(),
         share: 0.0,
         is_enabled: true,
         bounds: Rect::new(30.0, top, 900.0, 150.0),
@@ -100,7 +102,7 @@ fn switch(id: u32, top: f32) -> Node {
 
 #[test]
 fn voiceover_is_told_only_what_it_would_miss() {
-    let old = Tree { visit: 1, nodes: vec![switch(7, 0.0), switch(9, 150.0)] };
+    let old = Tree { visit: 1, nodes: vec![switch(7, 0.0), switch(9, 150.0)], ..Tree::default() };
     let after = |edit: fn(&mut Tree)| {
         let mut new = old.clone();
         edit(&mut new);
@@ -108,12 +110,17 @@ fn voiceover_is_told_only_what_it_would_miss() {
     };
     assert_eq!(Change::between(None, &old, None), Some(Change::Screen));
     assert_eq!(after(|tree| tree.visit += 1), Some(Change::Screen));
-    assert_eq!(after(|tree| tree.nodes[1].is_on = true), Some(Change::State(1)));
-    assert_eq!(after(|tree| tree.nodes[1].share = 0.1), Some(Change::State(1)));
+    assert_eq!(after(|tree| tree.nodes[1].is_on = true), Some(Change::Go(1)));
+    assert_eq!(after(|tree| tree.nodes[1].share = 0.1), Some(Change::Go(1)));
     assert_eq!(after(|tree| tree.nodes[0].bounds.y += 1.0), Some(Change::Layout));
     assert_eq!(after(|tree| tree.nodes.truncate(1)), Some(Change::Layout));
     assert_eq!(after(|tree| tree.nodes[0].is_on = true), None);
     assert_eq!(after(|tree| tree.nodes[1].name = "0:07".into()), None);
+
+    assert_eq!(after(|tree| tree.anchor = Some(7)), None);
+    assert_eq!(after(|tree| (tree.anchor, tree.summons) = (Some(7), 1)), Some(Change::Go(0)));
+    assert_eq!(after(|tree| (tree.anchor, tree.nodes[1].id) = (Some(7), 8)), Some(Change::Go(0)));
+    assert_eq!(after(|tree| (tree.anchor, tree.summons) = (Some(9), 1)), None);
 }
 
 #[test]

@@ -9,9 +9,9 @@ impl App {
         if !self.ui.has_screen_reader() {
             self.tree.nodes.clear();
         } else if !(self.stack.top().is_holding() || self.ui.is_holding()) {
-            let nodes = self.ui.nodes();
-            if nodes != self.tree.nodes {
-                self.tree.nodes = nodes;
+            let tree = self.ui.tree(self.tree.visit);
+            if tree != self.tree && !tree.nodes.is_empty() {
+                self.tree = tree;
                 self.context.platform.describe(&self.tree);
             }
         }

@@ -38,8 +38,6 @@ pub struct Context {
     pub is_away: bool,
     /// Whether the player is known to have a keyboard.
     pub has_keyboard: bool,
-    /// Whether a screen reader has chosen a tile, so that the arrows are needed.
-    pub has_chosen_tile: bool,
     /// Where the screen of this pass has a board to swipe.
     pub board: Option<Rect>,
     writer: Writer<Save>,
@@ -64,7 +62,6 @@ impl Context {
             notices: Vec::new(),
             is_away: false,
             has_keyboard: HAS_COMMAND_LINE,
-            has_chosen_tile: false,
             board: None,
             writer: Writer::new(move |save| files.save(&save), HAS_THREADS),
             share_left: Cell::new(SHARE_OF_FRAME),
@@ -104,7 +101,7 @@ impl Context {
 
     /// Whether arrows on the screen move the lines of a chosen tile.
     pub fn has_arrows(&self) -> bool {
-        self.saved.settings().arrows || self.has_chosen_tile
+        self.saved.settings().arrows
     }
 
     /// Runs slices of a search for its share of this frame, and says whether one was the last.

@@ -15,7 +15,7 @@ use crate::puzzle::{Grade, Kind, Motif, Recipe, Rule, Step, Variant};
 pub use advice::{nudge, reason, task};
 pub use causes::Cause;
 pub use saves::restored;
-pub use tiles::{line_name, shift_name, tile_face, tile_name, tile_state};
+pub use tiles::{Telling, line_name, marked_lines, picture_told, shift_name, tile_list, tile_name};
 
 pub fn kind_name(kind: Kind) -> Phrase {
     match kind {

@@ -54,7 +54,7 @@ fn meddle(phone: &mut Phone, dice: &mut Dice, photo: &[u8]) -> usize {
                 .collect();
             phone.post(Event::Act(
                 dice.pick(&ids),
-                dice.pick(&[Act::Press, Act::Focus, Act::Increase]),
+                dice.pick(&[Act::Press, Act::Focus, Act::Increase, Act::Action(1)]),
             ));
         }
         0..50 => {

@@ -88,7 +88,7 @@ fn run_together(a: &Written, b: &Written) -> bool {
 fn faults_of(phone: &Phone) -> Vec<String> {
     let (ui, buttons) = (phone.app.ui(), phone.buttons());
     let lines = ui.canvas.written.as_deref().unwrap();
-    let nodes = ui.nodes();
+    let nodes = ui.tree(0).nodes;
     // A notice is meant to cover things.
     let has_notice = phone.app.has_notice();
     let mut faults = Vec::new();

@@ -66,7 +66,10 @@ pub fn set_screen_reader(_: EnvUnowned, _: JClass, has_screen_reader: jboolean) 
 
 #[jni_mangle("app.halfstep.Game")]
 pub fn act(_: EnvUnowned, _: JClass, node: jint, act: jint) {
-    inbox().post(Event::Act(node as u32, ACTS[act as usize]));
+    // A node's own actions are numbered after these.
+    let index = act as usize;
+    let act = ACTS.get(index).copied().unwrap_or_else(|| Act::Action(index - ACTS.len()));
+    inbox().post(Event::Act(node as u32, act));
 }
 
 #[jni_mangle("app.halfstep.Game")]

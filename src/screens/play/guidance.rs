@@ -103,7 +103,7 @@ impl Play {
     }
 
     /// What is always true of this game.
-    fn reminder(&self) -> Phrase {
+    pub(super) fn reminder(&self) -> Phrase {
         words::task(&self.session.game, self.session.lesson.grade)
     }
 }

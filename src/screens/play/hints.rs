@@ -1,7 +1,7 @@
 //! Hints: a free nudge, then the next move and why, then playing it or the whole way home.
 
 use crate::context::Context;
-use crate::language::{Phrase, phrase};
+use crate::language::Phrase;
 use crate::puzzle::{Game, Move};
 use crate::solver::{HintSearch, Nudge, Reason};
 use crate::view::board::{Ghost, Settle};
@@ -46,22 +46,15 @@ impl Hints {
     }
 
     /// The next move of the way home that is known, and why.
-    pub fn showing(game: &Game, context: &mut Context) -> Self {
+    pub fn showing(game: &Game, context: &Context) -> Self {
         let Some((of, reason)) = Reason::of(game) else { return Self::Hidden };
         let why = words::reason(reason);
-        context.announce(&spoken(game, of, why.clone()));
         Self::Shown { ghost: Ghost { of, since: context.platform.now() }, why }
     }
 
-    fn nudging(game: &Game, context: &mut Context, cost: Phrase) -> Self {
+    fn nudging(game: &Game, context: &Context, cost: Phrase) -> Self {
         let Some(nudge) = Nudge::of(game) else { return Self::Hidden };
-        let (note, frame) =
-            (words::sentences(words::nudge(&nudge), cost.clone()), game.position().frame());
-        let hints = Self::Nudged { nudge, cost, since: context.platform.now() };
-        let tiles = hints.pointed_out().iter().map(|&cell| words::tile_name(frame, cell));
-        let tiles = tiles.reduce(|first, next| phrase!("faces", first = first, next = next));
-        context.announce(&words::sentences(note, tiles));
-        hints
+        Self::Nudged { nudge, cost, since: context.platform.now() }
     }
 
     /// The cells that a nudge is about.
@@ -115,11 +108,4 @@ impl Hints {
         *next_at = settle.ends() + if is_leisurely { PAUSE_BETWEEN_MOVES } else { 0.0 };
         Some((next, settle))
     }
-}
-
-/// A hint for a player who cannot see the ghost finger.
-fn spoken(game: &Game, next: Move, why: Phrase) -> Phrase {
-    let Move::Shift { line, amount } = next else { return why };
-    let what = words::shift_name(game.position().frame(), line, amount, Some(amount));
-    phrase!("sentences", first = what, next = why)
 }

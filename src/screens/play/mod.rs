@@ -15,6 +15,7 @@ mod reveal;
 mod session;
 mod status;
 mod tools;
+mod voice;
 mod win;
 
 use std::mem;
@@ -37,6 +38,7 @@ use layout::Layout;
 use par::Par;
 use prelude::Prelude;
 use session::Session;
+use voice::Voice;
 use win::Win;
 
 /// How long a solved board stays when it leads straight on to another.
@@ -48,6 +50,7 @@ pub struct Play {
     view: BoardView,
     hand: Hand,
     cursor: Cursor,
+    voice: Voice,
     hints: Hints,
     par: Par,
     /// The counted moves. Counting takes longer as a game goes on, so it is done once a move.
@@ -91,6 +94,7 @@ impl Play {
             view: BoardView::new(variant),
             hand: Hand::new(variant),
             cursor: Cursor::default(),
+            voice: Voice::default(),
             hints: Hints::default(),
             settles: Vec::new(),
             won_at: None,

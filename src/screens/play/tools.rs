@@ -15,13 +15,13 @@ type Tool = (Button, Command);
 
 impl Play {
     pub(super) fn show_controls(&mut self, ui: &mut Ui, context: &mut Context, layout: &Layout) {
+        self.show_note_and_tiles(ui, context, layout);
         if let Some(area) = layout.arrows
             && let Some(release) = self.cursor.show_arrows(ui, context, area, &self.session.game)
         {
             self.hints.stop_moving();
             return self.land(context, release);
         }
-        self.show_guidance(ui, context, layout);
         let (buttons, commands): (Vec<Button>, Vec<Command>) = self.tools().into_iter().unzip();
         // Bare tools can use half of the margin, which their labels need on a narrow phone.
         if let Some((index, press)) = ui.tools(layout.tools.inset(-MARGIN / 2.0, 0.0), &buttons) {

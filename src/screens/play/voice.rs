@@ -226,7 +226,7 @@ impl Play {
         } else {
             turn.filter(|_| lesson.note.is_some())
         };
-        let task = lesson.note.clone().unwrap_or_else(|| self.reminder(context));
+        let task = lesson.note.clone().unwrap_or_else(|| self.reminder());
         Script {
             made_for,
             intro: words::sentences(words::sentences(task, marks.clone()), taught).to_string(),

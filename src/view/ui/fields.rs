@@ -56,6 +56,7 @@ impl Ui {
         let (places, whole) = cells.cut(column, labels.iter().map(height).fold(TOUCH, f32::max));
 
         self.canvas.fill(whole, RADIUS, theme.surface);
+        self.next_group();
         for ((label, &(_, choice)), &cell) in labels.iter().zip(choices).zip(&places) {
             let is_chosen = choice == *chosen;
             if is_chosen {
@@ -67,6 +68,7 @@ impl Ui {
                 *chosen = choice;
             }
         }
+        self.next_group();
         places
     }
 

@@ -24,7 +24,7 @@ pub use scroll::Scroll;
 use super::board::TileStyle;
 use super::{Canvas, Cut, Theme, Viewport};
 use crate::gesture::{Phase, Pointer};
-use crate::platform::{Key, Role};
+use crate::platform::Key;
 use controls::{Controls, Target};
 use reading::Reading;
 
@@ -101,12 +101,14 @@ impl Ui {
         if let Some(rect) = focused.or_else(|| self.reading.focused()) {
             self.canvas.outline(rect.inset(-2.0, -2.0), RADIUS, 2.0, self.theme.ink);
         }
-        self.controls.fired.take().is_some() | std::mem::take(&mut self.is_stale)
+        let was_asked = self.reading.asked.take().is_some();
+        self.controls.fired.take().is_some() | was_asked | std::mem::take(&mut self.is_stale)
     }
 
     /// Whether a button has been pressed that the next pass will act on.
     pub fn has_press(&self) -> bool {
         matches!(self.controls.fired, Some((_, Press::Once | Press::Step(_))))
+            || self.reading.asked.is_some()
     }
 
     /// Asks for another frame.
@@ -233,14 +235,11 @@ impl Ui {
         if !button.is_enabled {
             return None;
         }
-        // A tile is for a screen reader to press: a finger drags it.
-        if button.role != Role::Tile {
-            let clip = self.canvas.clip;
-            let is_whole = rect.y >= clip.y - 0.5 && rect.bottom() <= clip.bottom() + 0.5;
-            let shown = if is_whole { rect } else { rect.intersect(clip).unwrap_or_default() };
-            let (label, feel, is_primary) = (button.label.clone(), button.feel, button.is_primary);
-            self.controls.targets.push(Target { label, rect, shown, feel, is_primary });
-        }
+        let clip = self.canvas.clip;
+        let is_whole = rect.y >= clip.y - 0.5 && rect.bottom() <= clip.bottom() + 0.5;
+        let shown = if is_whole { rect } else { rect.intersect(clip).unwrap_or_default() };
+        let (label, feel, is_primary) = (button.label.clone(), button.feel, button.is_primary);
+        self.controls.targets.push(Target { label, rect, shown, feel, is_primary });
         let fired = self.controls.fired.as_ref().filter(|(label, _)| *label == button.label);
         fired.map(|&(_, press)| press)
     }
