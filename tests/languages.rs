@@ -184,7 +184,6 @@ fn the_english_of_the_levels_pictures_and_privacy_is_that_of_their_sources() {
     for chapter in journey::chapters() {
         let key = &chapter.levels[0].id;
         sources.insert(format!("chapter-{key}"), chapter.title.as_str());
-        sources.insert(format!("blurb-{key}"), &chapter.blurb);
         sources.extend(chapter.ending().map(|ending| (format!("ending-{key}"), ending)));
     }
     for level in journey::levels() {

@@ -146,7 +146,7 @@ pub fn level_label(level: &Level) -> Phrase {
     }
 }
 
-/// The title, blurb or ending of a chapter, which the catalogues know by its first level.
+/// The title or ending of a chapter, which the catalogues know by its first level.
 pub fn of_chapter(part: &str, chapter: &Chapter) -> Phrase {
     phrase!(format!("{part}-{}", chapter.levels[0].id))
 }

@@ -1,64 +1,54 @@
 ### Translated by a model. No native speaker has checked it.
 
-chapter-balloons = Scharf gestellt
-blurb-balloons = A line can stop between tiles, and blur. Slide it back.
+chapter-balloons = Unscharf und scharf
 ending-balloons = Ab hier ist jedes Bild eine Überraschung.
 level-balloons = Ballons
 lesson-balloons = Schieb die unscharfe Zeile, bis sie scharf ist.
 level-steam-train = Dampflok
 lesson-steam-train = Auch Spalten lassen sich schieben.
 level-autumn-fox = Herbstfuchs
-lesson-autumn-fox = Eine Unschärfe liegt über der anderen.
-lesson-into-the-glass = Unscharfe Kacheln werden nur gemeinsam im Glas scharf.
+lesson-autumn-fox = Zwei Linien sind unscharf. Welche liegt oben?
+lesson-into-the-glass = Bring die unscharfen Kacheln ins Glas.
 
 chapter-break-and-mend = Hin und zurück
-blurb-break-and-mend = Sometimes a good line has to move first.
 ending-break-and-mend = Was du verschiebst, kannst du zurückschieben.
 
 chapter-make-room = Schrauben
-blurb-make-room = Some lines are fixed. The others do the carrying.
-ending-make-room = Eine freie Reihe kann jede Kachel befördern.
-lesson-make-room = Reihen mit Schrauben bewegen sich nie.
+ending-make-room = Eine freie Linie kann jede Kachel befördern.
+lesson-make-room = Linien mit Schrauben bewegen sich nie.
 
 chapter-two-families = Zwei Familien
-blurb-two-families = Two blurs, mixed up with each other.
 ending-two-families = Ist eine Familie scharf, hat die andere Platz.
 lesson-two-families = Kacheln mit gleichem Zeichen sind eine Familie.
 
 chapter-seven-cells = Sechsecke
-blurb-seven-cells = A third way to slide.
 ending-seven-cells = Mehr Richtungen, mehr Wege ans Ziel.
 lesson-seven-cells = Sechsecke gleiten in drei Richtungen.
 
 chapter-five-in-a-row = Fünf in Folge
-blurb-five-in-a-row = A larger family has to keep its order.
-ending-five-in-a-row = Drei dürfen beliebig stehen. Fünf brauchen ihre Reihenfolge.
+ending-five-in-a-row = Bei dreien ist die Reihenfolge egal. Bei fünf nicht.
 lesson-five-in-a-row = Eine Fünferfamilie muss ihre Reihenfolge behalten.
 
 chapter-turning-over = Dreiecke
-blurb-turning-over = Each tile turns over as it slides.
-ending-turning-over = Ein Schritt dreht eine Kachel richtig herum.
+ending-turning-over = Steht sie kopf? Einmal weiterschieben dreht sie um.
 lesson-turning-over = Dreiecke drehen sich beim Schieben um.
 
-chapter-a-quarter = Feinere Schritte
-blurb-a-quarter = The glass stops at quarters, and then anywhere.
+chapter-a-quarter = Feiner schieben
 ending-a-quarter = Du hast alle vierzig gefunden. Jeden Tag wartet ein neues Rätsel.
-lesson-a-quarter = Dieses Glas hält bei jedem Viertel.
+lesson-a-quarter = Dieses Glas hält bei jeder Viertelkachel an.
 lesson-no-stops = Dieses Glas hält überall.
 
 chapter-the-impossible = Zahlen
-blurb-the-impossible = Half a step does what whole steps cannot.
 level-the-impossible = Das Unmögliche
-lesson-the-impossible = Kein ganzer Schritt tauscht nur 8 und 9.
+lesson-the-impossible = Nur 8 und 9 tauschen? Schieb um eine halbe Kachel.
 level-in-between = Dazwischen
 lesson-in-between = Unscharfe Zahlen haben Kommastellen.
 level-wide-open = Weit offen
 level-half-and-half = Halb und halb
-lesson-half-and-half = Ein halber Schritt kann zwei Zahlen tauschen.
+lesson-half-and-half = Um eine halbe Kachel zu schieben kann zwei Zahlen tauschen.
 level-stray = Ausreißer
 
 chapter-sundown = Farbtöne
-blurb-sundown = The same, with the digits left out.
 level-sundown = Abendsonne
 level-the-plus = Das Plus
 lesson-the-plus = Gleiche Kacheln dürfen die Plätze tauschen.
@@ -67,7 +57,6 @@ level-morning-fog = Morgennebel
 level-beeswax = Bienenwachs
 
 chapter-even-out = Hell und Dunkel
-blurb-even-out = Zu helle und zu dunkle Kacheln wollen zu einem Grau finden.
 level-even-out = Ausgleich
 lesson-even-out = Mach alle Kacheln gleich grau.
 level-plus-and-minus = Plus und Minus
@@ -75,10 +64,9 @@ lesson-plus-and-minus = Plus und Minus sehen gleich grau aus.
 level-ripples = Wellenspiel
 level-odd-tile-out = Querströmung
 level-let-go = Loslassen
-lesson-let-go = Diese Reihe hält überall.
+lesson-let-go = Diese Linie hält überall an.
 
 chapter-colour-wheel = Pfeile im Kreis
-blurb-colour-wheel = In Reihen aus 2, 4 oder 6 Kacheln dreht die Unschärfe auch den Inhalt.
 level-colour-wheel = Farbrad
 lesson-colour-wheel = Lass jeden Pfeil von der Mitte wegzeigen.
 level-spokes = Speichen
@@ -87,7 +75,6 @@ level-weathervane = Wetterhahn
 level-sundial = Sonnenuhr
 
 chapter-koi = Mehr Bilder
-blurb-koi = Every line is glass, and the goal is in view.
 level-koi = Koi
 level-savanna = Savanne
 level-lighthouse = Leuchtturm
@@ -107,14 +94,13 @@ level-funfair = Jahrmarkt
 level-castle = Burg
 level-penguins = Pinguine
 
-chapter-untangle = Lange Heimwege
-blurb-untangle = Knoten ohne Tricks. Ein klarer Zug nach dem anderen.
+chapter-untangle = Der lange Weg
 level-untangle = Entwirrt
 level-honeycomb = Wabe
 level-pyramid = Pyramide
 level-twenty-five = Fünf mal fünf
 level-second-part = Zweiter Teil
-lesson-second-part = Unschärfe bei vier Kacheln bringt einen „i“-Teil.
+lesson-second-part = In einer Viererlinie bekommen unscharfe Zahlen ein i.
 level-sail = Segel
 level-still-cells = Stille Zellen
 level-four-by-four = Vier mal vier
@@ -122,9 +108,8 @@ level-embers = Glut
 level-lanterns = Laternen
 
 chapter-there-and-back = Kleine Umwege
-blurb-there-and-back = Manchmal muss eine richtige Kachel gehen und wiederkommen.
 level-there-and-back = Hin und zurück
-lesson-there-and-back = Weich aus, und geh dann zurück.
+lesson-there-and-back = Schieb eine Linie beiseite und später zurück.
 level-sidestep = Seitschritt
 level-crows-nest = Krähennest
 level-peacock = Pfau
@@ -133,46 +118,41 @@ level-tight-corner = In der Klemme
 level-owls-riddle = Eulenrätsel
 
 chapter-double-exposure = Tiefes Wasser
-blurb-double-exposure = Zwei Methoden für Bretter, bei denen kein einzelner Zug zu helfen scheint.
 level-double-exposure = Doppelt belichtet
-lesson-double-exposure = Erst jede Reihe scharf stellen, dann sortieren.
+lesson-double-exposure = Mach erst jede Linie scharf. Sortiere dann.
 level-clear-then-count = Klären und zählen
 level-big-wheel = Riesenrad
 level-odd-one = Das Restpaar
-lesson-odd-one = Erst sortieren. Ein halber Schritt tauscht zwei.
+lesson-odd-one = Erst sortieren. Eine halbe Kachel weit tauscht die letzten zwei.
 level-odd-column = Paar in der Spalte
 level-odd-corner = Paar in der Ecke
 level-party-cake = Festtorte
 
-chapter-hairline = Freie Schritte
-blurb-hairline = Kein Raster mehr. Halte, wo es richtig aussieht.
+chapter-hairline = Stufenlos
 level-hairline = Haaresbreite
-lesson-hairline = Zieh den Finger zur Seite, um feiner zu schieben.
+lesson-hairline = Zieh den Finger von der Linie weg, dann gleitet sie langsam.
 level-toucan = Tukan
 level-afterglow = Abendrot
 level-daybreak = Tagesanbruch
 level-summit = Der Gipfel
 
 chapter-one-tap = Die Lücke
-blurb-one-tap = Der Klassiker: eine Lücke, und jede Kachel will nach Hause.
 level-one-tap = Einmal tippen
 lesson-one-tap = Tippe auf die 8.
 level-all-together = Alle zusammen
-lesson-all-together = Ein Tipp kann mehrere Kacheln bewegen.
+lesson-all-together = Einmal tippen kann mehrere Kacheln bewegen.
 level-harbour = Hafen
 level-round-the-corner = Um die Ecke
 level-tight-squeeze = Engpass
 level-fifteen = Fünfzehn
 
 chapter-trading-places = Tauschen
-blurb-trading-places = Keine Lücke, keine Unschärfe. Nachbarn tauschen die Plätze.
 level-trading-places = Platztausch
-lesson-trading-places = Wisch eine Kachel auf ihre Nachbarin.
+lesson-trading-places = Schieb eine Kachel auf ihre Nachbarin.
 level-musical-chairs = Stuhltanz
 level-patchwork = Patchwork
 
 chapter-off-the-edge = Rundherum
-blurb-off-the-edge = Nur ganze Schritte. Was über den Rand gleitet, kommt gegenüber zurück.
 level-off-the-edge = Über den Rand
 lesson-off-the-edge = Was links hinausgeht, kommt rechts zurück.
 level-up-and-over = Drunter und drüber
@@ -184,7 +164,6 @@ level-planets = Planeten
 level-carousel = Karussell
 
 chapter-greyscale = Raues Gelände
-blurb-greyscale = Knoten ohne Gewähr: Der scheinbar beste Zug führt oft in die Irre.
 level-greyscale = Graustufen
 level-whole-and-half = Ganz und halb
 level-sleight-of-hand = Zaubertrick
@@ -202,7 +181,6 @@ level-imaginary = Imaginär
 level-kaleidoscope = Kaleidoskop
 
 chapter-two-ripples = Bewegte See
-blurb-two-ripples = Tonwert, mit Reihen, die sich kreuzen.
 level-two-ripples = Zwei Wellen
 level-quarter-tone = Viertelton
 level-still-water = Stilles Wasser
@@ -213,7 +191,6 @@ level-overtones = Obertöne
 level-dead-calm = Flaute
 
 chapter-fine-tuning = Weites Land
-blurb-fine-tuning = Freie Schritte, ebenfalls ohne Gewähr.
 level-fine-tuning = Feinschliff
 level-by-ear = Nach Gehör
 level-watermark = Wasserspur

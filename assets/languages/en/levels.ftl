@@ -1,65 +1,55 @@
 ### The journey. In English it repeats `assets/journey.json`, and a test keeps the two alike.
 ### A level’s title must be short: it stands under a small picture.
 
-chapter-balloons = Into Focus
-blurb-balloons = A line can stop between tiles, and blur. Slide it back.
+chapter-balloons = Blurred and Sharp
 ending-balloons = From here on, every picture is a surprise.
 level-balloons = Balloons
 lesson-balloons = Slide the blurred row until it is sharp.
 level-steam-train = Steam Train
 lesson-steam-train = Columns slide too.
 level-autumn-fox = Autumn Fox
-lesson-autumn-fox = One blur lies on top of another.
-lesson-into-the-glass = Blurred tiles sharpen only together, in the glass.
+lesson-autumn-fox = Two lines are blurred. Which is on top?
+lesson-into-the-glass = Bring the blurred tiles into the glass.
 
 chapter-break-and-mend = Break and Mend
-blurb-break-and-mend = Sometimes a good line has to move first.
 ending-break-and-mend = What you break, you can put back.
 
 chapter-make-room = Bolts
-blurb-make-room = Some lines are fixed. The others do the carrying.
 ending-make-room = One free line can carry every tile.
 lesson-make-room = Lines with bolts never slide.
 
 chapter-two-families = Two Families
-blurb-two-families = Two blurs, mixed up with each other.
 ending-two-families = Sharpen one family, and the other has room.
 lesson-two-families = Tiles with the same mark are a family.
 
 chapter-seven-cells = Hexagons
-blurb-seven-cells = A third way to slide.
-ending-seven-cells = More ways to slide, and more ways home.
+ending-seven-cells = More ways to slide, and more ways to win.
 lesson-seven-cells = Hexagons slide three ways.
 
 chapter-five-in-a-row = Five in a Row
-blurb-five-in-a-row = A larger family has to keep its order.
-ending-five-in-a-row = Three can stand anyhow. Five keep their order.
+ending-five-in-a-row = Three can be in any order. Five cannot.
 lesson-five-in-a-row = A family of five must keep its order.
 
 chapter-turning-over = Triangles
-blurb-turning-over = Each tile turns over as it slides.
-ending-turning-over = One step turns a tile the right way up.
+ending-turning-over = Upside down? One more slide turns it over.
 lesson-turning-over = Triangles turn over as they slide.
 
-chapter-a-quarter = Finer Steps
-blurb-a-quarter = The glass stops at quarters, and then anywhere.
+chapter-a-quarter = Smaller Slides
 ending-a-quarter = You found all forty. A new puzzle waits each day.
-lesson-a-quarter = This glass stops at every quarter.
+lesson-a-quarter = This glass stops every quarter of a tile.
 lesson-no-stops = This glass stops anywhere.
 
 chapter-the-impossible = Numbers
-blurb-the-impossible = Half a step does what whole steps cannot.
 level-the-impossible = The Impossible
-lesson-the-impossible = No whole step swaps just 8 and 9.
+lesson-the-impossible = Swap 8 and 9: slide half a tile.
 level-in-between = In Between
 lesson-in-between = Blurred numbers have decimals.
 level-wide-open = Wide Open
 level-half-and-half = Half and Half
-lesson-half-and-half = Half a step can swap two numbers.
+lesson-half-and-half = Sliding half a tile can swap two numbers.
 level-stray = Stray
 
 chapter-sundown = Shades
-blurb-sundown = The same, with the digits left out.
 level-sundown = Sundown
 level-the-plus = The Plus
 lesson-the-plus = Tiles that look alike can trade places.
@@ -68,7 +58,6 @@ level-morning-fog = Morning Fog
 level-beeswax = Beeswax
 
 chapter-even-out = Light and Dark
-blurb-even-out = Tiles too light and too dark, waiting to settle into one grey.
 level-even-out = Even Out
 lesson-even-out = Make every tile the same grey.
 level-plus-and-minus = Plus and Minus
@@ -79,7 +68,6 @@ level-let-go = Let Go
 lesson-let-go = This line stops anywhere.
 
 chapter-colour-wheel = Turning Arrows
-blurb-colour-wheel = On a line of 2, 4 or 6 tiles, a blur also turns what it holds.
 level-colour-wheel = Colour Wheel
 lesson-colour-wheel = Point every arrow away from the centre.
 level-spokes = Spokes
@@ -88,7 +76,6 @@ level-weathervane = Weathervane
 level-sundial = Sundial
 
 chapter-koi = More Pictures
-blurb-koi = Every line is glass, and the goal is in view.
 level-koi = Koi
 level-savanna = Savanna
 level-lighthouse = Lighthouse
@@ -108,14 +95,13 @@ level-funfair = Funfair
 level-castle = Castle
 level-penguins = Penguins
 
-chapter-untangle = Long Ways Home
-blurb-untangle = Tangles with no tricks. One clear move at a time.
+chapter-untangle = The Long Way
 level-untangle = Untangle
 level-honeycomb = Honeycomb
 level-pyramid = Pyramid
 level-twenty-five = Twenty-Five
 level-second-part = Second Part
-lesson-second-part = Blurs of four tiles add an i part.
+lesson-second-part = With four tiles, blurred numbers gain an i.
 level-sail = Sail
 level-still-cells = Still Cells
 level-four-by-four = Four by Four
@@ -123,9 +109,8 @@ level-embers = Embers
 level-lanterns = Lanterns
 
 chapter-there-and-back = Aside and Back
-blurb-there-and-back = Sometimes a right tile has to leave, and then return.
 level-there-and-back = There and Back
-lesson-there-and-back = Step aside, and then step back.
+lesson-there-and-back = Move a line aside, then put it back.
 level-sidestep = Sidestep
 level-crows-nest = Crow’s Nest
 level-peacock = Peacock
@@ -134,28 +119,25 @@ level-tight-corner = Tight Corner
 level-owls-riddle = Owl’s Riddle
 
 chapter-double-exposure = Deep Water
-blurb-double-exposure = Two methods for boards that no single move seems to help.
 level-double-exposure = Double Exposure
-lesson-double-exposure = Sharpen each line first. Then sort.
+lesson-double-exposure = Make each line sharp first. Then sort.
 level-clear-then-count = Clear, Then Count
 level-big-wheel = Big Wheel
 level-odd-one = The Odd One
-lesson-odd-one = Sort first. Half a step swaps two.
+lesson-odd-one = Sort first. Sliding half a tile swaps two.
 level-odd-column = Odd Column
 level-odd-corner = Odd Corner
 level-party-cake = Party Cake
 
-chapter-hairline = Free Steps
-blurb-hairline = No more notches. Stop wherever it looks right.
+chapter-hairline = Stop Anywhere
 level-hairline = Hairline
-lesson-hairline = Move your finger aside to slide more finely.
+lesson-hairline = Drag away from the line to slide slowly.
 level-toucan = Toucan
 level-afterglow = Afterglow
 level-daybreak = Daybreak
 level-summit = The Summit
 
 chapter-one-tap = The Hole
-blurb-one-tap = The classic: one gap, and every tile wants to go home.
 level-one-tap = One Tap
 lesson-one-tap = Tap the 8.
 level-all-together = All Together
@@ -166,14 +148,12 @@ level-tight-squeeze = Tight Squeeze
 level-fifteen = Fifteen
 
 chapter-trading-places = Swaps
-blurb-trading-places = No gap and no blur. Neighbours change places.
 level-trading-places = Trading Places
-lesson-trading-places = Swipe a tile onto its neighbour.
+lesson-trading-places = Slide a tile onto its neighbour.
 level-musical-chairs = Musical Chairs
 level-patchwork = Patchwork
 
 chapter-off-the-edge = Round and Round
-blurb-off-the-edge = Whole steps only. What slides off one edge comes back at the other.
 level-off-the-edge = Off the Edge
 lesson-off-the-edge = What leaves one side returns on the other.
 level-up-and-over = Up and Over
@@ -185,7 +165,6 @@ level-planets = Planets
 level-carousel = Carousel
 
 chapter-greyscale = Rough Ground
-blurb-greyscale = Tangles with no promise: the best-looking move often misleads.
 level-greyscale = Greyscale
 level-whole-and-half = Whole and Half
 level-sleight-of-hand = Sleight of Hand
@@ -203,7 +182,6 @@ level-imaginary = Imaginary
 level-kaleidoscope = Kaleidoscope
 
 chapter-two-ripples = Troubled Waters
-blurb-two-ripples = Tone, with lines that cross.
 level-two-ripples = Two Ripples
 level-quarter-tone = Quarter Tone
 level-still-water = Still Water
@@ -214,7 +192,6 @@ level-overtones = Overtones
 level-dead-calm = Dead Calm
 
 chapter-fine-tuning = Open Country
-blurb-fine-tuning = Free steps, with no promise either.
 level-fine-tuning = Fine Tuning
 level-by-ear = By Ear
 level-watermark = Watermark

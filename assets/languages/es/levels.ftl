@@ -1,64 +1,54 @@
 ### Translated by a model. No native speaker has checked it.
 
-chapter-balloons = Enfoque
-blurb-balloons = A line can stop between tiles, and blur. Slide it back.
+chapter-balloons = Borroso y nítido
 ending-balloons = A partir de aquí, cada imagen es una sorpresa.
 level-balloons = Globos
-lesson-balloons = Desliza la fila borrosa hasta enfocarla.
+lesson-balloons = Desliza la fila borrosa hasta que quede nítida.
 level-steam-train = Tren de vapor
 lesson-steam-train = Las columnas también se deslizan.
 level-autumn-fox = Zorro de otoño
-lesson-autumn-fox = Hay un borrón encima de otro.
-lesson-into-the-glass = Las fichas borrosas solo se enfocan juntas, en el cristal.
+lesson-autumn-fox = Hay dos líneas borrosas. ¿Cuál está encima?
+lesson-into-the-glass = Lleva las fichas borrosas al cristal.
 
 chapter-break-and-mend = Romper y arreglar
-blurb-break-and-mend = Sometimes a good line has to move first.
 ending-break-and-mend = Lo que desordenas, lo puedes volver a ordenar.
 
 chapter-make-room = Tornillos
-blurb-make-room = Some lines are fixed. The others do the carrying.
 ending-make-room = Una sola línea libre puede llevar cualquier ficha.
 lesson-make-room = Las líneas con tornillos no se deslizan.
 
 chapter-two-families = Dos familias
-blurb-two-families = Two blurs, mixed up with each other.
-ending-two-families = Enfoca una familia y la otra tendrá sitio.
+ending-two-families = Deja nítida una familia y la otra tendrá sitio.
 lesson-two-families = Las fichas con la misma marca son una familia.
 
 chapter-seven-cells = Hexágonos
-blurb-seven-cells = A third way to slide.
-ending-seven-cells = Más direcciones, más caminos a casa.
+ending-seven-cells = Más direcciones, más formas de ganar.
 lesson-seven-cells = Los hexágonos se deslizan en tres direcciones.
 
 chapter-five-in-a-row = Cinco en línea
-blurb-five-in-a-row = A larger family has to keep its order.
-ending-five-in-a-row = Tres van en cualquier orden. Cinco guardan el suyo.
+ending-five-in-a-row = Tres pueden ir en cualquier orden. Cinco, no.
 lesson-five-in-a-row = Una familia de cinco debe guardar su orden.
 
 chapter-turning-over = Triángulos
-blurb-turning-over = Each tile turns over as it slides.
-ending-turning-over = Lo que está al revés se endereza con un paso.
+ending-turning-over = ¿Está al revés? Deslízala una vez más y se voltea.
 lesson-turning-over = Los triángulos se voltean al deslizarse.
 
-chapter-a-quarter = Pasos más finos
-blurb-a-quarter = The glass stops at quarters, and then anywhere.
+chapter-a-quarter = Más precisión
 ending-a-quarter = Has encontrado las cuarenta. Cada día te espera un puzle nuevo.
-lesson-a-quarter = Este cristal se detiene en cada cuarto.
+lesson-a-quarter = Este cristal se detiene en cada cuarto de ficha.
 lesson-no-stops = Este cristal se detiene en cualquier punto.
 
 chapter-the-impossible = Números
-blurb-the-impossible = Half a step does what whole steps cannot.
 level-the-impossible = Lo imposible
-lesson-the-impossible = Ningún paso entero intercambia solo el 8 y el 9.
+lesson-the-impossible = Para cambiar solo el 8 y el 9, desliza media ficha.
 level-in-between = Entre medias
 lesson-in-between = Los números borrosos tienen decimales.
 level-wide-open = De par en par
 level-half-and-half = Mitad y mitad
-lesson-half-and-half = Medio paso puede intercambiar dos números.
+lesson-half-and-half = Deslizar media ficha puede intercambiar dos números.
 level-stray = Extraviada
 
 chapter-sundown = Matices
-blurb-sundown = The same, with the digits left out.
 level-sundown = Ocaso
 level-the-plus = La cruz
 lesson-the-plus = Las fichas iguales pueden cambiar de sitio.
@@ -67,7 +57,6 @@ level-morning-fog = Niebla matinal
 level-beeswax = Cera de abeja
 
 chapter-even-out = Luz y sombra
-blurb-even-out = Fichas muy claras y muy oscuras, a la espera de un mismo gris.
 level-even-out = Igualar
 lesson-even-out = Deja todas las fichas del mismo gris.
 level-plus-and-minus = Más y menos
@@ -78,7 +67,6 @@ level-let-go = Suéltate
 lesson-let-go = Esta línea se detiene en cualquier punto.
 
 chapter-colour-wheel = Flechas que giran
-blurb-colour-wheel = En una línea de 2, 4 o 6 fichas, el desenfoque también gira su contenido.
 level-colour-wheel = Rueda de color
 lesson-colour-wheel = Haz que cada flecha apunte hacia fuera.
 level-spokes = Radios
@@ -87,7 +75,6 @@ level-weathervane = Veleta
 level-sundial = Reloj de sol
 
 chapter-koi = Más imágenes
-blurb-koi = Every line is glass, and the goal is in view.
 level-koi = Koi
 level-savanna = Sabana
 level-lighthouse = Faro
@@ -107,14 +94,13 @@ level-funfair = Feria
 level-castle = Castillo
 level-penguins = Pingüinos
 
-chapter-untangle = Largo regreso
-blurb-untangle = Enredos sin trucos. Una jugada clara cada vez.
+chapter-untangle = El camino largo
 level-untangle = Desenredo
 level-honeycomb = Panal
 level-pyramid = Pirámide
 level-twenty-five = Veinticinco
 level-second-part = Segunda parte
-lesson-second-part = Un borrón de cuatro fichas añade una parte «i».
+lesson-second-part = En una línea de cuatro, los números borrosos llevan una i.
 level-sail = Vela
 level-still-cells = Celdas en calma
 level-four-by-four = Cuatro por cuatro
@@ -122,9 +108,8 @@ level-embers = Brasas
 level-lanterns = Farolillos
 
 chapter-there-and-back = Apartar y volver
-blurb-there-and-back = A veces una ficha correcta tiene que irse y luego volver.
 level-there-and-back = Ida y vuelta
-lesson-there-and-back = Apártate y luego vuelve.
+lesson-there-and-back = Aparta una línea y devuélvela después.
 level-sidestep = Paso al lado
 level-crows-nest = La cofa
 level-peacock = Pavo real
@@ -133,28 +118,25 @@ level-tight-corner = En un aprieto
 level-owls-riddle = Enigma del búho
 
 chapter-double-exposure = Aguas profundas
-blurb-double-exposure = Dos métodos para tableros donde ninguna jugada parece ayudar.
 level-double-exposure = Doble exposición
-lesson-double-exposure = Primero enfoca cada línea. Luego ordena.
+lesson-double-exposure = Primero deja nítida cada línea. Luego ordena.
 level-clear-then-count = Limpia y cuenta
-level-big-wheel = La gran rueda
+level-big-wheel = La noria
 level-odd-one = El trueque
-lesson-odd-one = Ordena primero. Medio paso intercambia dos.
+lesson-odd-one = Ordena primero. Deslizar media ficha cambia las dos últimas.
 level-odd-column = Trueque vertical
 level-odd-corner = Trueque esquinado
 level-party-cake = Pastel de fiesta
 
-chapter-hairline = Pasos libres
-blurb-hairline = Se acabaron las muescas. Para donde se vea bien.
+chapter-hairline = Parada libre
 level-hairline = Por un pelo
-lesson-hairline = Aparta el dedo para deslizar con más precisión.
+lesson-hairline = Aleja el dedo de la línea para deslizarla despacio.
 level-toucan = Tucán
 level-afterglow = Arrebol
 level-daybreak = Amanecer
 level-summit = La cumbre
 
 chapter-one-tap = El hueco
-blurb-one-tap = El clásico: un hueco, y cada ficha quiere volver a casa.
 level-one-tap = Un toque
 lesson-one-tap = Toca el 8.
 level-all-together = Todas juntas
@@ -165,14 +147,12 @@ level-tight-squeeze = Sin espacio
 level-fifteen = Quince
 
 chapter-trading-places = Intercambios
-blurb-trading-places = Sin hueco ni desenfoque. Las vecinas cambian de lugar.
 level-trading-places = Cambio de lugar
 lesson-trading-places = Desliza una ficha hacia su vecina.
 level-musical-chairs = Baile de sillas
 level-patchwork = Retazos
 
 chapter-off-the-edge = Vueltas y vueltas
-blurb-off-the-edge = Solo pasos enteros. Lo que sale por un borde vuelve por el otro.
 level-off-the-edge = Por el borde
 lesson-off-the-edge = Lo que sale por un lado vuelve por el otro.
 level-up-and-over = Por arriba
@@ -184,7 +164,6 @@ level-planets = Planetas
 level-carousel = Carrusel
 
 chapter-greyscale = Terreno difícil
-blurb-greyscale = Enredos sin garantías: la jugada que mejor se ve suele engañar.
 level-greyscale = Escala de grises
 level-whole-and-half = Entero y medio
 level-sleight-of-hand = Juego de manos
@@ -202,7 +181,6 @@ level-imaginary = Imaginario
 level-kaleidoscope = Calidoscopio
 
 chapter-two-ripples = Aguas revueltas
-blurb-two-ripples = Tono, con líneas que se cruzan.
 level-two-ripples = Dos ondas
 level-quarter-tone = Cuarto de tono
 level-still-water = Agua mansa
@@ -213,7 +191,6 @@ level-overtones = Armónicos
 level-dead-calm = Calma total
 
 chapter-fine-tuning = Campo abierto
-blurb-fine-tuning = Pasos libres, también sin garantías.
 level-fine-tuning = Ajuste fino
 level-by-ear = De oído
 level-watermark = Marca de agua

@@ -1,64 +1,54 @@
 ### Translated by a model. No native speaker has checked it.
 
-chapter-balloons = Mise au point
-blurb-balloons = A line can stop between tiles, and blur. Slide it back.
+chapter-balloons = Flou et net
 ending-balloons = À partir d’ici, chaque image est une surprise.
 level-balloons = Ballons
-lesson-balloons = Glissez la rangée floue pour la rendre nette.
+lesson-balloons = Faites glisser la rangée floue pour la rendre nette.
 level-steam-train = Train à vapeur
 lesson-steam-train = Les colonnes glissent aussi.
 level-autumn-fox = Renard d’automne
-lesson-autumn-fox = Un flou en recouvre un autre.
-lesson-into-the-glass = Les tuiles floues deviennent nettes ensemble, dans le verre.
+lesson-autumn-fox = Deux bandes sont floues. Laquelle est dessus ?
+lesson-into-the-glass = Amenez les tuiles floues sous le verre.
 
 chapter-break-and-mend = Défaire et refaire
-blurb-break-and-mend = Sometimes a good line has to move first.
 ending-break-and-mend = Ce que vous défaites, vous pouvez le refaire.
 
-chapter-make-room = Vis
-blurb-make-room = Some lines are fixed. The others do the carrying.
-ending-make-room = Une seule ligne libre peut tout transporter.
-lesson-make-room = Les lignes vissées ne glissent jamais.
+chapter-make-room = Boulons
+ending-make-room = Une seule bande libre peut tout transporter.
+lesson-make-room = Les bandes à boulons ne glissent jamais.
 
 chapter-two-families = Deux familles
-blurb-two-families = Two blurs, mixed up with each other.
 ending-two-families = Une famille nette laisse la place à l’autre.
 lesson-two-families = Les tuiles de même marque forment une famille.
 
 chapter-seven-cells = Hexagones
-blurb-seven-cells = A third way to slide.
-ending-seven-cells = Plus de directions, plus de chemins.
+ending-seven-cells = Davantage de directions, davantage de chemins.
 lesson-seven-cells = Les hexagones glissent dans trois directions.
 
 chapter-five-in-a-row = Cinq à la suite
-blurb-five-in-a-row = A larger family has to keep its order.
 ending-five-in-a-row = À trois, peu importe l’ordre. À cinq, il compte.
 lesson-five-in-a-row = Une famille de cinq doit garder son ordre.
 
 chapter-turning-over = Triangles
-blurb-turning-over = Each tile turns over as it slides.
-ending-turning-over = Un pas suffit à remettre une tuile à l’endroit.
+ending-turning-over = À l’envers ? Un cran de plus, et la tuile se retourne.
 lesson-turning-over = Les triangles se retournent en glissant.
 
-chapter-a-quarter = Pas plus fins
-blurb-a-quarter = The glass stops at quarters, and then anywhere.
+chapter-a-quarter = Tout en finesse
 ending-a-quarter = Vous avez trouvé les quarante. Un nouveau puzzle vous attend chaque jour.
-lesson-a-quarter = Ce verre s’arrête à chaque quart.
+lesson-a-quarter = Ce verre s’arrête à chaque quart de tuile.
 lesson-no-stops = Ce verre s’arrête n’importe où.
 
 chapter-the-impossible = Nombres
-blurb-the-impossible = Half a step does what whole steps cannot.
 level-the-impossible = L’impossible
-lesson-the-impossible = Aucun pas entier n’échange seulement 8 et 9.
+lesson-the-impossible = Pour n’échanger que 8 et 9, décalez d’une demi-tuile.
 level-in-between = Entre-deux
 lesson-in-between = Les nombres flous ont des décimales.
 level-wide-open = Grand ouvert
 level-half-and-half = Deux moitiés
-lesson-half-and-half = Un demi-pas peut échanger deux nombres.
+lesson-half-and-half = Décaler d’une demi-tuile peut échanger deux nombres.
 level-stray = Égarée
 
 chapter-sundown = Nuances
-blurb-sundown = The same, with the digits left out.
 level-sundown = Couchant
 level-the-plus = Le plus
 lesson-the-plus = Les tuiles identiques peuvent échanger leur place.
@@ -67,7 +57,6 @@ level-morning-fog = Brume du matin
 level-beeswax = Cire d’abeille
 
 chapter-even-out = Clair-obscur
-blurb-even-out = Des tuiles trop claires ou trop sombres, en quête d’un même gris.
 level-even-out = Égaliser
 lesson-even-out = Donnez le même gris à toutes les tuiles.
 level-plus-and-minus = Plus et moins
@@ -75,10 +64,9 @@ lesson-plus-and-minus = Plus et moins donnent le même gris.
 level-ripples = Ondes
 level-odd-tile-out = Courants croisés
 level-let-go = Lâcher prise
-lesson-let-go = Cette ligne s’arrête n’importe où.
+lesson-let-go = Cette bande s’arrête n’importe où.
 
 chapter-colour-wheel = Flèches tournantes
-blurb-colour-wheel = Sur une ligne de 2, 4 ou 6 tuiles, le flou fait aussi tourner son contenu.
 level-colour-wheel = Roue des couleurs
 lesson-colour-wheel = Tournez chaque flèche vers l’extérieur.
 level-spokes = Rayons
@@ -87,7 +75,6 @@ level-weathervane = Girouette
 level-sundial = Cadran solaire
 
 chapter-koi = Autres images
-blurb-koi = Every line is glass, and the goal is in view.
 level-koi = Koï
 level-savanna = Savane
 level-lighthouse = Phare
@@ -107,14 +94,13 @@ level-funfair = Fête foraine
 level-castle = Château
 level-penguins = Manchots
 
-chapter-untangle = Le long retour
-blurb-untangle = Des nœuds sans piège. Un coup clair à la fois.
+chapter-untangle = Le long chemin
 level-untangle = Démêlage
 level-honeycomb = Rayon de miel
 level-pyramid = Pyramide
 level-twenty-five = Vingt-cinq
 level-second-part = Seconde partie
-lesson-second-part = Un flou de quatre tuiles ajoute une partie en i.
+lesson-second-part = Sur une bande de quatre, les nombres flous prennent un i.
 level-sail = Voile
 level-still-cells = Alvéoles calmes
 level-four-by-four = Quatre sur quatre
@@ -122,9 +108,8 @@ level-embers = Braises
 level-lanterns = Lanternes
 
 chapter-there-and-back = Écart et retour
-blurb-there-and-back = Parfois, une tuile juste doit partir, puis revenir.
 level-there-and-back = Aller-retour
-lesson-there-and-back = Un pas de côté, puis revenez.
+lesson-there-and-back = Écartez une bande, puis remettez-la plus tard.
 level-sidestep = Pas de côté
 level-crows-nest = La vigie
 level-peacock = Paon
@@ -133,29 +118,26 @@ level-tight-corner = Virage serré
 level-owls-riddle = Énigme du hibou
 
 chapter-double-exposure = Eaux profondes
-blurb-double-exposure = Deux méthodes pour les plateaux où aucun coup ne semble aider.
 level-double-exposure = Double exposition
-lesson-double-exposure = Rendez chaque ligne nette, puis triez.
+lesson-double-exposure = Rendez chaque bande nette, puis triez.
 level-clear-then-count = Nettoyer, compter
 level-big-wheel = Grande roue
 level-odd-one = L’intrus
-lesson-odd-one = Triez d’abord. Un demi-pas en échange deux.
+lesson-odd-one = Triez d’abord. Un décalage d’une demi-tuile échange les deux dernières.
 level-odd-column = Intrus en colonne
 level-odd-corner = Intrus au coin
 level-party-cake = Gâteau de fête
 
-chapter-hairline = Pas libres
-blurb-hairline = Plus de crans. Arrêtez-vous là où cela semble juste.
+chapter-hairline = Arrêt libre
 level-hairline = À un cheveu
-lesson-hairline = Écartez le doigt pour glisser plus finement.
+lesson-hairline = Éloignez le doigt de la bande pour la ralentir.
 level-toucan = Toucan
 level-afterglow = Dernière lueur
 level-daybreak = Point du jour
 level-summit = Le sommet
 
 chapter-one-tap = Le trou
-blurb-one-tap = Le taquin classique : un trou, et chaque tuile veut rentrer.
-level-one-tap = Une touche
+level-one-tap = Un seul geste
 lesson-one-tap = Touchez le 8.
 level-all-together = Toutes ensemble
 lesson-all-together = Un seul geste peut déplacer plusieurs tuiles.
@@ -165,14 +147,12 @@ level-tight-squeeze = À l’étroit
 level-fifteen = Quinze
 
 chapter-trading-places = Échanges
-blurb-trading-places = Ni trou ni flou. Les voisines changent de place.
 level-trading-places = Chacun sa place
-lesson-trading-places = Glissez une tuile sur sa voisine.
+lesson-trading-places = Faites glisser une tuile sur sa voisine.
 level-musical-chairs = Chaises musicales
 level-patchwork = Patchwork
 
 chapter-off-the-edge = En boucle
-blurb-off-the-edge = Pas entiers seulement. Ce qui sort d’un bord revient par l’autre.
 level-off-the-edge = Par-dessus bord
 lesson-off-the-edge = Ce qui sort d’un côté revient de l’autre.
 level-up-and-over = Par le haut
@@ -184,7 +164,6 @@ level-planets = Planètes
 level-carousel = Manège
 
 chapter-greyscale = Terrain accidenté
-blurb-greyscale = Des nœuds sans garantie : le coup le plus tentant trompe souvent.
 level-greyscale = Niveaux de gris
 level-whole-and-half = Entier et demi
 level-sleight-of-hand = Passe-passe
@@ -202,7 +181,6 @@ level-imaginary = Imaginaire
 level-kaleidoscope = Kaléidoscope
 
 chapter-two-ripples = Eaux troubles
-blurb-two-ripples = Le ton, avec des lignes qui se croisent.
 level-two-ripples = Deux ondes
 level-quarter-tone = Quart de ton
 level-still-water = Eau dormante
@@ -213,7 +191,6 @@ level-overtones = Harmoniques
 level-dead-calm = Calme plat
 
 chapter-fine-tuning = Rase campagne
-blurb-fine-tuning = Des pas libres, sans garantie non plus.
 level-fine-tuning = Réglage fin
 level-by-ear = À l’oreille
 level-watermark = Filigrane

@@ -1,55 +1,46 @@
 ### Translated by a model. No native speaker has checked it.
 
-chapter-balloons = ピントを合わせて
-blurb-balloons = A line can stop between tiles, and blur. Slide it back.
+chapter-balloons = ぼんやり、くっきり
 ending-balloons = ここからは、どんな絵かは解いてのお楽しみ。
 level-balloons = 気球
 lesson-balloons = ぼやけた行を、くっきりするまで動かそう。
 level-steam-train = 汽車
 lesson-steam-train = 列も動かせます。
 level-autumn-fox = 秋のキツネ
-lesson-autumn-fox = ぼけの上に、ぼけが重なっています。
-lesson-into-the-glass = ぼやけたタイルは、ガラスの中にそろうとくっきりします。
+lesson-autumn-fox = ぼやけたラインが2本。上にあるのはどっち？
+lesson-into-the-glass = ぼやけたタイルをガラスに集めよう。
 
 chapter-break-and-mend = くずして直す
-blurb-break-and-mend = Sometimes a good line has to move first.
 ending-break-and-mend = くずしたものは、また元に戻せます。
 
 chapter-make-room = ボルト
-blurb-make-room = Some lines are fixed. The others do the carrying.
 ending-make-room = 動くラインが1本あれば、どのタイルも運べます。
 lesson-make-room = ボルトのあるラインは動きません。
 
 chapter-two-families = ふたつの家族
-blurb-two-families = Two blurs, mixed up with each other.
 ending-two-families = 片方の家族をくっきりさせれば、もう片方の場所が空きます。
 lesson-two-families = 同じ印のタイルは、ひとつの家族です。
 
 chapter-seven-cells = 六角形
-blurb-seven-cells = A third way to slide.
 ending-seven-cells = 向きが増えれば、道も増えます。
 lesson-seven-cells = 六角形は3つの向きに動きます。
 
 chapter-five-in-a-row = 5つならべて
-blurb-five-in-a-row = A larger family has to keep its order.
 ending-five-in-a-row = 3枚ならどの順でも。5枚は順番が大切です。
 lesson-five-in-a-row = 5枚の家族は、順番どおりに。
 
 chapter-turning-over = 三角形
-blurb-turning-over = Each tile turns over as it slides.
-ending-turning-over = さかさまのタイルも、1マスで元どおり。
+ending-turning-over = さかさまのタイルも、あと1マスで元どおり。
 lesson-turning-over = 三角形は、動くたびに向きが変わります。
 
 chapter-a-quarter = もっと細かく
-blurb-a-quarter = The glass stops at quarters, and then anywhere.
 ending-a-quarter = 40枚すべて見つけました。毎日、新しいパズルが届きます。
 lesson-a-quarter = このガラスは4分の1マスごとに止まります。
 lesson-no-stops = このガラスはどこでも止まります。
 
 chapter-the-impossible = 数字
-blurb-the-impossible = Half a step does what whole steps cannot.
 level-the-impossible = 不可能
-lesson-the-impossible = 1マス単位では、8と9だけを入れ替えられません。
+lesson-the-impossible = 8と9だけを入れ替えるには、半マス動かそう。
 level-in-between = はざま
 lesson-in-between = ぼやけた数字は小数になります。
 level-wide-open = 広い空
@@ -58,7 +49,6 @@ lesson-half-and-half = 半マスで、2つの数字が入れ替わることも�
 level-stray = 迷子
 
 chapter-sundown = 濃淡
-blurb-sundown = The same, with the digits left out.
 level-sundown = 日の入り
 level-the-plus = プラス
 lesson-the-plus = 同じ見た目のタイルは、入れ替わってもOK。
@@ -67,7 +57,6 @@ level-morning-fog = 朝もや
 level-beeswax = みつろう
 
 chapter-even-out = 光と影
-blurb-even-out = 明るすぎるタイルと暗すぎるタイルを、同じグレーに。
 level-even-out = ならす
 lesson-even-out = すべてのタイルを同じ灰色にしよう。
 level-plus-and-minus = 正と負
@@ -78,7 +67,6 @@ level-let-go = 手放す
 lesson-let-go = このラインはどこでも止まります。
 
 chapter-colour-wheel = 回る矢印
-blurb-colour-wheel = 2枚、4枚、6枚のラインでは、ぼけると中身も回ります。
 level-colour-wheel = 色の輪
 lesson-colour-wheel = すべての矢印を外に向けよう。
 level-spokes = スポーク
@@ -87,7 +75,6 @@ level-weathervane = 風見どり
 level-sundial = 日時計
 
 chapter-koi = もっと絵を
-blurb-koi = Every line is glass, and the goal is in view.
 level-koi = コイ
 level-savanna = サバンナ
 level-lighthouse = 灯台
@@ -107,14 +94,13 @@ level-funfair = 遊園地
 level-castle = お城
 level-penguins = ペンギン
 
-chapter-untangle = 長い帰り道
-blurb-untangle = ひっかけのないもつれ。確かな一手を重ねよう。
+chapter-untangle = 長い道のり
 level-untangle = ほどく
 level-honeycomb = ハチの巣
 level-pyramid = ピラミッド
 level-twenty-five = 二十五
 level-second-part = 2つ目の数
-lesson-second-part = 4枚のぼけには「i」の部分がつきます。
+lesson-second-part = 4枚のラインでは、ぼやけた数字にiがつきます。
 level-sail = ヨット
 level-still-cells = 静かな巣
 level-four-by-four = 4×4
@@ -122,9 +108,8 @@ level-embers = 残り火
 level-lanterns = ランタン
 
 chapter-there-and-back = よけて、戻して
-blurb-there-and-back = 正しいタイルを一度どけて、また戻すこともあります。
 level-there-and-back = 行って帰って
-lesson-there-and-back = いったんよけて、また戻ろう。
+lesson-there-and-back = ラインをいったんよけて、あとで戻そう。
 level-sidestep = 横へ一歩
 level-crows-nest = 見張り台
 level-peacock = クジャク
@@ -133,28 +118,25 @@ level-tight-corner = せまい角
 level-owls-riddle = フクロウの謎
 
 chapter-double-exposure = 深い海
-blurb-double-exposure = どの一手も効かなそうな盤面に、2つの解き方。
 level-double-exposure = 二重写し
 lesson-double-exposure = まず各ラインをくっきりさせて、次に並べよう。
 level-clear-then-count = 消して数えて
 level-big-wheel = 観覧車
 level-odd-one = 残り一組
-lesson-odd-one = まず並べよう。半マスで2枚が入れ替わります。
+lesson-odd-one = まず並べよう。最後の2枚は半マスで入れ替わります。
 level-odd-column = 列の一組
 level-odd-corner = 角の一組
 level-party-cake = お祝いケーキ
 
 chapter-hairline = 思いのままに
-blurb-hairline = もう刻みはありません。ここだと思う位置で止めよう。
 level-hairline = 紙一重
-lesson-hairline = 指をラインから離すと、細かく動かせます。
+lesson-hairline = 指をラインの外へずらすと、ゆっくり動かせます。
 level-toucan = オオハシ
 level-afterglow = 夕映え
 level-daybreak = 夜明け
 level-summit = 山頂
 
 chapter-one-tap = 空きマス
-blurb-one-tap = おなじみのパズル。空きは1つ、どのタイルも帰りたがっています。
 level-one-tap = ワンタップ
 lesson-one-tap = 8をタップしよう。
 level-all-together = みんな一緒
@@ -165,14 +147,12 @@ level-tight-squeeze = ぎゅうぎゅう
 level-fifteen = 十五
 
 chapter-trading-places = 入れ替え
-blurb-trading-places = 空きもぼけもなし。となり同士を入れ替えます。
 level-trading-places = 席替え
-lesson-trading-places = タイルをとなりへスワイプしよう。
+lesson-trading-places = タイルをとなりへ動かそう。
 level-musical-chairs = いす取り
 level-patchwork = つぎはぎ
 
 chapter-off-the-edge = ぐるぐる
-blurb-off-the-edge = 1マス単位だけ。端から出たタイルは、反対側から戻ります。
 level-off-the-edge = 端の向こう
 lesson-off-the-edge = はみ出したタイルは、反対側から戻ります。
 level-up-and-over = 上から下へ
@@ -184,7 +164,6 @@ level-planets = 惑星
 level-carousel = 回転木馬
 
 chapter-greyscale = けわしい道
-blurb-greyscale = 何でもありのもつれ。よさそうな手ほど、くせものです。
 level-greyscale = グレーの階段
 level-whole-and-half = 一歩と半歩
 level-sleight-of-hand = 手品
@@ -202,7 +181,6 @@ level-imaginary = 虚数
 level-kaleidoscope = 万華鏡
 
 chapter-two-ripples = 波立つ水面
-blurb-two-ripples = ラインが交わる明暗パズル。
 level-two-ripples = 2つのさざ波
 level-quarter-tone = 四分音
 level-still-water = 静かな水面
@@ -213,7 +191,6 @@ level-overtones = 倍音
 level-dead-calm = なぎ
 
 chapter-fine-tuning = 広い野原
-blurb-fine-tuning = フリーで動かす、何でもありのパズル。
 level-fine-tuning = 微調整
 level-by-ear = 耳をたよりに
 level-watermark = すかし

@@ -1,64 +1,54 @@
 ### Translated by a model. No native speaker has checked it.
 
-chapter-balloons = Em foco
-blurb-balloons = A line can stop between tiles, and blur. Slide it back.
+chapter-balloons = Borrado e nítido
 ending-balloons = Daqui em diante, cada imagem é uma surpresa.
 level-balloons = Balões
 lesson-balloons = Deslize a fileira borrada até ficar nítida.
 level-steam-train = Maria-fumaça
 lesson-steam-train = As colunas também deslizam.
 level-autumn-fox = Raposa de outono
-lesson-autumn-fox = Há um borrão por cima de outro.
-lesson-into-the-glass = Peças borradas só ficam nítidas juntas, no vidro.
+lesson-autumn-fox = Há duas faixas borradas. Qual está por cima?
+lesson-into-the-glass = Leve as peças borradas para o vidro.
 
 chapter-break-and-mend = Desfazer e refazer
-blurb-break-and-mend = Sometimes a good line has to move first.
 ending-break-and-mend = O que você desfaz, pode refazer.
 
 chapter-make-room = Parafusos
-blurb-make-room = Some lines are fixed. The others do the carrying.
-ending-make-room = Uma só linha livre pode levar qualquer peça.
-lesson-make-room = Linhas com parafusos nunca deslizam.
+ending-make-room = Uma só faixa livre pode levar qualquer peça.
+lesson-make-room = Faixas com parafusos nunca deslizam.
 
 chapter-two-families = Duas famílias
-blurb-two-families = Two blurs, mixed up with each other.
 ending-two-families = Deixe uma família nítida e a outra terá espaço.
 lesson-two-families = Peças com a mesma marca são uma família.
 
 chapter-seven-cells = Hexágonos
-blurb-seven-cells = A third way to slide.
-ending-seven-cells = Mais direções, mais caminhos de volta.
+ending-seven-cells = Mais direções, mais jeitos de vencer.
 lesson-seven-cells = Hexágonos deslizam em três direções.
 
 chapter-five-in-a-row = Cinco em linha
-blurb-five-in-a-row = A larger family has to keep its order.
-ending-five-in-a-row = Três vão em qualquer ordem. Cinco mantêm a sua.
+ending-five-in-a-row = Três podem ficar em qualquer ordem. Cinco, não.
 lesson-five-in-a-row = Uma família de cinco precisa manter a ordem.
 
 chapter-turning-over = Triângulos
-blurb-turning-over = Each tile turns over as it slides.
-ending-turning-over = O que está de cabeça para baixo vira com um passo.
+ending-turning-over = De cabeça para baixo? Deslize mais uma vez, e ela vira.
 lesson-turning-over = Os triângulos viram ao deslizar.
 
-chapter-a-quarter = Passos mais finos
-blurb-a-quarter = The glass stops at quarters, and then anywhere.
-ending-a-quarter = Você achou todas as quarenta. Todo dia tem um desafio novo.
-lesson-a-quarter = Este vidro para a cada quarto.
+chapter-a-quarter = Mais precisão
+ending-a-quarter = Você achou todas as quarenta. Todo dia tem um puzzle novo.
+lesson-a-quarter = Este vidro para a cada quarto de peça.
 lesson-no-stops = Este vidro para em qualquer ponto.
 
 chapter-the-impossible = Números
-blurb-the-impossible = Half a step does what whole steps cannot.
 level-the-impossible = O impossível
-lesson-the-impossible = Nenhum passo inteiro troca só o 8 e o 9.
+lesson-the-impossible = Para trocar só o 8 e o 9, deslize meia peça.
 level-in-between = No meio
 lesson-in-between = Números borrados têm casas decimais.
 level-wide-open = Céu aberto
 level-half-and-half = Meio a meio
-lesson-half-and-half = Meio passo pode trocar dois números.
+lesson-half-and-half = Deslizar meia peça pode trocar dois números.
 level-stray = Perdida
 
 chapter-sundown = Matizes
-blurb-sundown = The same, with the digits left out.
 level-sundown = Pôr do sol
 level-the-plus = A cruz
 lesson-the-plus = Peças iguais podem trocar de lugar.
@@ -67,7 +57,6 @@ level-morning-fog = Névoa da manhã
 level-beeswax = Cera de abelha
 
 chapter-even-out = Luz e sombra
-blurb-even-out = Peças claras e escuras demais, à espera de um mesmo cinza.
 level-even-out = Por igual
 lesson-even-out = Deixe todas as peças do mesmo cinza.
 level-plus-and-minus = Mais e menos
@@ -75,10 +64,9 @@ lesson-plus-and-minus = Mais e menos têm o mesmo cinza.
 level-ripples = Ondas
 level-odd-tile-out = Águas cruzadas
 level-let-go = Solte-se
-lesson-let-go = Esta linha para em qualquer ponto.
+lesson-let-go = Esta faixa para em qualquer ponto.
 
 chapter-colour-wheel = Setas que giram
-blurb-colour-wheel = Numa linha de 2, 4 ou 6 peças, o borrão também gira o que contém.
 level-colour-wheel = Roda de cores
 lesson-colour-wheel = Aponte cada seta para fora.
 level-spokes = Raios
@@ -87,7 +75,6 @@ level-weathervane = Rosa dos ventos
 level-sundial = Relógio de sol
 
 chapter-koi = Mais imagens
-blurb-koi = Every line is glass, and the goal is in view.
 level-koi = Carpas
 level-savanna = Savana
 level-lighthouse = Farol
@@ -107,14 +94,13 @@ level-funfair = Parque
 level-castle = Castelo
 level-penguins = Pinguins
 
-chapter-untangle = Longa volta
-blurb-untangle = Nós sem truques. Uma jogada clara de cada vez.
+chapter-untangle = O longo caminho
 level-untangle = Desatando nós
 level-honeycomb = Favo de mel
 level-pyramid = Pirâmide
 level-twenty-five = Vinte e cinco
 level-second-part = Segunda parte
-lesson-second-part = Um borrão de quatro peças acrescenta uma parte “i”.
+lesson-second-part = Numa faixa de quatro, os números borrados ganham um i.
 level-sail = Vela
 level-still-cells = Alvéolos calmos
 level-four-by-four = Quatro por quatro
@@ -122,9 +108,8 @@ level-embers = Brasas
 level-lanterns = Lanternas
 
 chapter-there-and-back = Sair e voltar
-blurb-there-and-back = Às vezes uma peça certa precisa sair e depois voltar.
 level-there-and-back = Ida e volta
-lesson-there-and-back = Dê um passo ao lado e depois volte.
+lesson-there-and-back = Afaste uma faixa e devolva-a depois.
 level-sidestep = Passo ao lado
 level-crows-nest = Cesto da gávea
 level-peacock = Pavão
@@ -133,28 +118,25 @@ level-tight-corner = Curva fechada
 level-owls-riddle = Enigma da coruja
 
 chapter-double-exposure = Águas profundas
-blurb-double-exposure = Dois métodos para tabuleiros em que nenhuma jogada parece ajudar.
 level-double-exposure = Dupla exposição
-lesson-double-exposure = Primeiro deixe cada linha nítida. Depois ordene.
+lesson-double-exposure = Primeiro deixe cada faixa nítida. Depois ordene.
 level-clear-then-count = Limpe e conte
 level-big-wheel = Roda-gigante
 level-odd-one = O intruso
-lesson-odd-one = Ordene primeiro. Meio passo troca duas.
+lesson-odd-one = Ordene primeiro. Deslizar meia peça troca as duas últimas.
 level-odd-column = Intruso na coluna
 level-odd-corner = Intruso no canto
 level-party-cake = Bolo de festa
 
-chapter-hairline = Passos livres
-blurb-hairline = Chega de paradas fixas. Pare onde parecer certo.
+chapter-hairline = Parada livre
 level-hairline = Por um fio
-lesson-hairline = Afaste o dedo para deslizar com mais precisão.
+lesson-hairline = Afaste o dedo da faixa para deslizar devagar.
 level-toucan = Tucano
 level-afterglow = Arrebol
 level-daybreak = Alvorada
 level-summit = O cume
 
 chapter-one-tap = O vão
-blurb-one-tap = O clássico: um vão, e cada peça quer voltar para casa.
 level-one-tap = Um toque
 lesson-one-tap = Toque no 8.
 level-all-together = Todas juntas
@@ -165,14 +147,12 @@ level-tight-squeeze = No aperto
 level-fifteen = Quinze
 
 chapter-trading-places = Trocas
-blurb-trading-places = Sem vão e sem borrão. As vizinhas trocam de lugar.
 level-trading-places = Troca de lugar
 lesson-trading-places = Deslize uma peça até a vizinha.
 level-musical-chairs = Dança das cadeiras
 level-patchwork = Retalhos
 
 chapter-off-the-edge = Voltas e voltas
-blurb-off-the-edge = Só passos inteiros. O que sai por uma borda volta pela outra.
 level-off-the-edge = Pela borda
 lesson-off-the-edge = O que sai de um lado volta pelo outro.
 level-up-and-over = Por cima
@@ -184,7 +164,6 @@ level-planets = Planetas
 level-carousel = Carrossel
 
 chapter-greyscale = Terreno difícil
-blurb-greyscale = Nós sem garantias: a jogada que parece melhor costuma enganar.
 level-greyscale = Tons de cinza
 level-whole-and-half = Inteiro e meio
 level-sleight-of-hand = Passe de mágica
@@ -194,7 +173,7 @@ level-saltire = Cruz em xis
 level-compass = Bússola
 level-marks-the-spot = O xis da questão
 level-aurora = Aurora
-level-still-life = Natureza morta
+level-still-life = Natureza-morta
 level-ribbon = Fita
 level-rose-window = Rosácea
 level-prism = Prisma
@@ -202,7 +181,6 @@ level-imaginary = Imaginário
 level-kaleidoscope = Espelhos
 
 chapter-two-ripples = Águas revoltas
-blurb-two-ripples = Tom, com linhas que se cruzam.
 level-two-ripples = Duas ondas
 level-quarter-tone = Quarto de tom
 level-still-water = Água parada
@@ -213,7 +191,6 @@ level-overtones = Harmônicos
 level-dead-calm = Calmaria
 
 chapter-fine-tuning = Campo aberto
-blurb-fine-tuning = Passos livres, também sem garantias.
 level-fine-tuning = Ajuste fino
 level-by-ear = De ouvido
 level-watermark = Marca-d’água
@@ -231,7 +208,7 @@ picture-5 = Planetas
 picture-6 = Recife de coral
 picture-7 = Deserto
 picture-8 = Aurora
-picture-9 = Natureza morta
+picture-9 = Natureza-morta
 picture-10 = Tucano
 picture-11 = Monte Fuji
 picture-12 = Maria-fumaça

@@ -1,64 +1,54 @@
 ### Translated by a model. No native speaker has checked it.
 
-chapter-balloons = В фокусе
-blurb-balloons = A line can stop between tiles, and blur. Slide it back.
+chapter-balloons = Размыто и чётко
 ending-balloons = Дальше каждая картинка будет сюрпризом.
 level-balloons = Воздушные шары
 lesson-balloons = Сдвиньте размытый ряд, чтобы он стал чётким.
 level-steam-train = Паровоз
 lesson-steam-train = Столбцы тоже двигаются.
 level-autumn-fox = Осенняя лиса
-lesson-autumn-fox = Одно размытие лежит поверх другого.
-lesson-into-the-glass = Размытые плитки станут чёткими только вместе, в стекле.
+lesson-autumn-fox = Размыты две линии. Какая из них сверху?
+lesson-into-the-glass = Соберите размытые плитки под стеклом.
 
 chapter-break-and-mend = Сломать и починить
-blurb-break-and-mend = Sometimes a good line has to move first.
 ending-break-and-mend = Что сломано, можно вернуть на место.
 
 chapter-make-room = Болты
-blurb-make-room = Some lines are fixed. The others do the carrying.
 ending-make-room = Одна свободная линия перевезёт любую плитку.
 lesson-make-room = Линии с болтами не двигаются.
 
 chapter-two-families = Две семьи
-blurb-two-families = Two blurs, mixed up with each other.
 ending-two-families = Сделайте чёткой одну семью, и другой хватит места.
 lesson-two-families = Плитки с одинаковым значком — одна семья.
 
 chapter-seven-cells = Шестиугольники
-blurb-seven-cells = A third way to slide.
 ending-seven-cells = Больше направлений — больше путей.
 lesson-seven-cells = Шестиугольники двигаются в трёх направлениях.
 
 chapter-five-in-a-row = Пять в ряд
-blurb-five-in-a-row = A larger family has to keep its order.
-ending-five-in-a-row = Трём порядок не важен. Пяти он нужен.
+ending-five-in-a-row = Для трёх порядок не важен. Для пяти — важен.
 lesson-five-in-a-row = Семье из пяти плиток нужен свой порядок.
 
 chapter-turning-over = Треугольники
-blurb-turning-over = Each tile turns over as it slides.
-ending-turning-over = Один шаг — и перевёрнутая плитка встанет прямо.
+ending-turning-over = Плитка вверх ногами? Ещё один сдвиг перевернёт её.
 lesson-turning-over = Треугольники при сдвиге переворачиваются.
 
-chapter-a-quarter = Мелкий шаг
-blurb-a-quarter = The glass stops at quarters, and then anywhere.
-ending-a-quarter = Вы нашли все сорок. Каждый день ждёт новая головоломка.
-lesson-a-quarter = Это стекло останавливается на каждой четверти.
+chapter-a-quarter = Мелкие сдвиги
+ending-a-quarter = Вы нашли все сорок. Каждый день вас ждёт новая задача.
+lesson-a-quarter = Это стекло встаёт на каждой четверти плитки.
 lesson-no-stops = Это стекло останавливается где угодно.
 
 chapter-the-impossible = Числа
-blurb-the-impossible = Half a step does what whole steps cannot.
 level-the-impossible = Невозможное
-lesson-the-impossible = Целым шагом не поменять только 8 и 9.
+lesson-the-impossible = Чтобы поменять только 8 и 9, сдвиньте на полплитки.
 level-in-between = Где-то между
 lesson-in-between = Размытые числа становятся дробными.
 level-wide-open = Нараспашку
 level-half-and-half = Пополам
-lesson-half-and-half = Полшага могут поменять два числа местами.
+lesson-half-and-half = Сдвиг на полплитки может поменять два числа местами.
 level-stray = Беглец
 
 chapter-sundown = Оттенки
-blurb-sundown = The same, with the digits left out.
 level-sundown = Закат
 level-the-plus = Плюс
 lesson-the-plus = Одинаковые плитки можно менять местами.
@@ -67,7 +57,6 @@ level-morning-fog = Утренний туман
 level-beeswax = Воск
 
 chapter-even-out = Свет и тень
-blurb-even-out = Слишком светлые и слишком тёмные плитки хотят слиться в ровный серый.
 level-even-out = Ровный тон
 lesson-even-out = Сделайте все плитки одинаково серыми.
 level-plus-and-minus = Плюс и минус
@@ -78,7 +67,6 @@ level-let-go = На воле
 lesson-let-go = Эта линия останавливается где угодно.
 
 chapter-colour-wheel = Танец стрелок
-blurb-colour-wheel = В линии из 2, 4 или 6 плиток размытие ещё и поворачивает содержимое.
 level-colour-wheel = Цветное колесо
 lesson-colour-wheel = Направьте все стрелки от центра.
 level-spokes = Спицы
@@ -87,7 +75,6 @@ level-weathervane = Флюгер
 level-sundial = Солнечные часы
 
 chapter-koi = Ещё картинки
-blurb-koi = Every line is glass, and the goal is in view.
 level-koi = Карпы кои
 level-savanna = Саванна
 level-lighthouse = Маяк
@@ -107,14 +94,13 @@ level-funfair = Луна-парк
 level-castle = Замок
 level-penguins = Пингвины
 
-chapter-untangle = Долгий путь домой
-blurb-untangle = Клубки без подвохов. Один ясный ход за другим.
+chapter-untangle = Долгий путь
 level-untangle = Клубок
 level-honeycomb = Соты
 level-pyramid = Пирамида
 level-twenty-five = Двадцать пять
 level-second-part = Вторая часть
-lesson-second-part = Размытие четырёх плиток добавляет часть с «i».
+lesson-second-part = В линии из четырёх у размытых чисел появляется i.
 level-sail = Парус
 level-still-cells = Тихие ячейки
 level-four-by-four = Четыре на четыре
@@ -122,9 +108,8 @@ level-embers = Угольки
 level-lanterns = Фонарики
 
 chapter-there-and-back = В обход
-blurb-there-and-back = Иногда верной плитке нужно уйти, а потом вернуться.
 level-there-and-back = Туда и обратно
-lesson-there-and-back = Шаг в сторону, потом обратно.
+lesson-there-and-back = Отодвиньте линию, а потом верните её.
 level-sidestep = Шаг в сторону
 level-crows-nest = На мачте
 level-peacock = Павлин
@@ -133,28 +118,25 @@ level-tight-corner = Тесный угол
 level-owls-riddle = Загадка совы
 
 chapter-double-exposure = На глубине
-blurb-double-exposure = Два метода для полей, где ни один ход будто бы не помогает.
 level-double-exposure = Два кадра в одном
 lesson-double-exposure = Сначала сделайте линии чёткими, потом расставьте плитки.
 level-clear-then-count = Сначала ясность
 level-big-wheel = Колесо обозрения
 level-odd-one = Последняя пара
-lesson-odd-one = Сначала расставьте. Полшага меняют две плитки.
+lesson-odd-one = Сначала расставьте. Сдвиг на полплитки поменяет две последние.
 level-odd-column = Пара в столбце
 level-odd-corner = Пара в углу
 level-party-cake = Праздничный торт
 
-chapter-hairline = Свободный шаг
-blurb-hairline = Больше никаких делений. Остановитесь там, где всё сойдётся.
+chapter-hairline = Любой сдвиг
 level-hairline = На волосок
-lesson-hairline = Отведите палец в сторону, чтобы двигать точнее.
+lesson-hairline = Отведите палец от линии, чтобы двигать её плавно.
 level-toucan = Тукан
 level-afterglow = Вечерняя заря
 level-daybreak = Рассвет
 level-summit = Вершина
 
 chapter-one-tap = Пятнашки
-blurb-one-tap = Классика: одна пустая клетка, и все плитки хотят домой.
 level-one-tap = Одно касание
 lesson-one-tap = Коснитесь восьмёрки.
 level-all-together = Все вместе
@@ -165,14 +147,12 @@ level-tight-squeeze = В тесноте
 level-fifteen = Пятнадцать
 
 chapter-trading-places = Обмен
-blurb-trading-places = Ни пустых клеток, ни размытия. Соседи меняются местами.
 level-trading-places = Рокировка
 lesson-trading-places = Сдвиньте плитку на соседнюю.
 level-musical-chairs = Пересадка
 level-patchwork = Лоскутки
 
 chapter-off-the-edge = По кругу
-blurb-off-the-edge = Только целые шаги. Что ушло за один край, вернётся с другого.
 level-off-the-edge = Через край
 lesson-off-the-edge = Что ушло за край, вернётся с другой стороны.
 level-up-and-over = Через верх
@@ -184,7 +164,6 @@ level-planets = Планеты
 level-carousel = Карусель
 
 chapter-greyscale = Бездорожье
-blurb-greyscale = Клубки без гарантий: лучший на вид ход часто обманчив.
 level-greyscale = Оттенки серого
 level-whole-and-half = Полтора шага
 level-sleight-of-hand = Ловкость рук
@@ -202,7 +181,6 @@ level-imaginary = Мнимая часть
 level-kaleidoscope = Калейдоскоп
 
 chapter-two-ripples = Бурные воды
-blurb-two-ripples = Тон и линии, которые пересекаются.
 level-two-ripples = Две волны
 level-quarter-tone = Четверть тона
 level-still-water = Тихая вода
@@ -213,7 +191,6 @@ level-overtones = Обертоны
 level-dead-calm = Полный штиль
 
 chapter-fine-tuning = Простор
-blurb-fine-tuning = Свободный шаг, и тоже без гарантий.
 level-fine-tuning = Тонкая настройка
 level-by-ear = На слух
 level-watermark = Водяной знак

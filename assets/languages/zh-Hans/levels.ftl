@@ -1,64 +1,54 @@
 ### Translated by a model. No native speaker has checked it.
 
-chapter-balloons = 渐渐清晰
-blurb-balloons = A line can stop between tiles, and blur. Slide it back.
+chapter-balloons = 模糊与清晰
 ending-balloons = 从这里开始，每幅图都是惊喜。
 level-balloons = 热气球
 lesson-balloons = 滑动模糊的那一行，直到它变清晰。
 level-steam-train = 蒸汽火车
 lesson-steam-train = 列也能滑动。
 level-autumn-fox = 秋日狐狸
-lesson-autumn-fox = 一层模糊叠在另一层上面。
-lesson-into-the-glass = 模糊的图块要一起放进玻璃，才能变清晰。
+lesson-autumn-fox = 两条线都模糊了。哪条在上面？
+lesson-into-the-glass = 把模糊的图块移进玻璃。
 
 chapter-break-and-mend = 先拆后补
-blurb-break-and-mend = Sometimes a good line has to move first.
 ending-break-and-mend = 拆开的，总能再放回去。
 
 chapter-make-room = 螺栓
-blurb-make-room = Some lines are fixed. The others do the carrying.
 ending-make-room = 一条能动的线，就能运送每个图块。
 lesson-make-room = 有螺栓的线不能滑动。
 
 chapter-two-families = 两个家族
-blurb-two-families = Two blurs, mixed up with each other.
 ending-two-families = 先让一个家族变清晰，另一个就有了位置。
 lesson-two-families = 标记相同的图块是一个家族。
 
 chapter-seven-cells = 六边形
-blurb-seven-cells = A third way to slide.
 ending-seven-cells = 方向多了，路也多了。
 lesson-seven-cells = 六边形能朝三个方向滑动。
 
 chapter-five-in-a-row = 五个一排
-blurb-five-in-a-row = A larger family has to keep its order.
 ending-five-in-a-row = 三块不讲顺序，五块必须按顺序。
 lesson-five-in-a-row = 五块的家族必须保持顺序。
 
 chapter-turning-over = 三角形
-blurb-turning-over = Each tile turns over as it slides.
-ending-turning-over = 倒着的图块，走一格就正过来。
+ending-turning-over = 图块倒了？再滑一格就正过来。
 lesson-turning-over = 三角形滑动时会翻转。
 
-chapter-a-quarter = 更细的步子
-blurb-a-quarter = The glass stops at quarters, and then anywhere.
+chapter-a-quarter = 滑得更细
 ending-a-quarter = 四十幅图都找到了。每天都有新谜题等着你。
 lesson-a-quarter = 这块玻璃每四分之一格停一下。
 lesson-no-stops = 这块玻璃可以停在任何位置。
 
 chapter-the-impossible = 数字
-blurb-the-impossible = Half a step does what whole steps cannot.
 level-the-impossible = 不可能
-lesson-the-impossible = 整格滑动无法只交换8和9。
+lesson-the-impossible = 想只交换8和9，就滑动半格。
 level-in-between = 两格之间
 lesson-in-between = 模糊的数字带有小数。
 level-wide-open = 一望无际
 level-half-and-half = 一半一半
-lesson-half-and-half = 半格可以交换两个数字。
+lesson-half-and-half = 滑动半格可以交换两个数字。
 level-stray = 走散
 
 chapter-sundown = 深浅
-blurb-sundown = The same, with the digits left out.
 level-sundown = 日落
 level-the-plus = 十字
 lesson-the-plus = 看起来一样的图块可以互换位置。
@@ -67,7 +57,6 @@ level-morning-fog = 晨雾
 level-beeswax = 蜂蜡
 
 chapter-even-out = 明与暗
-blurb-even-out = 偏亮和偏暗的图块，等着归于同一种灰。
 level-even-out = 调匀
 lesson-even-out = 让每个图块变成同样的灰色。
 level-plus-and-minus = 正与负
@@ -78,7 +67,6 @@ level-let-go = 放手
 lesson-let-go = 这条线可以停在任何位置。
 
 chapter-colour-wheel = 旋转的箭头
-blurb-colour-wheel = 在2、4或6格的线上，模糊还会让内容旋转。
 level-colour-wheel = 色轮
 lesson-colour-wheel = 让每个箭头都指向外面。
 level-spokes = 辐条
@@ -87,7 +75,6 @@ level-weathervane = 风向标
 level-sundial = 日晷
 
 chapter-koi = 更多图片
-blurb-koi = Every line is glass, and the goal is in view.
 level-koi = 锦鲤
 level-savanna = 草原
 level-lighthouse = 灯塔
@@ -107,14 +94,13 @@ level-funfair = 游乐场
 level-castle = 城堡
 level-penguins = 企鹅
 
-chapter-untangle = 漫漫归途
-blurb-untangle = 没有陷阱的乱结。看清一步，走一步。
+chapter-untangle = 漫漫长路
 level-untangle = 解结
 level-honeycomb = 蜂巢
 level-pyramid = 金字塔
 level-twenty-five = 二十五
 level-second-part = 第二个数
-lesson-second-part = 四个图块的模糊会多出带“i”的部分。
+lesson-second-part = 在四块的线上，模糊的数字会带上i。
 level-sail = 风帆
 level-still-cells = 静静的蜂房
 level-four-by-four = 四乘四
@@ -122,9 +108,8 @@ level-embers = 余火
 level-lanterns = 灯笼
 
 chapter-there-and-back = 以退为进
-blurb-there-and-back = 有时，对的图块也得先离开，再回来。
 level-there-and-back = 去而复返
-lesson-there-and-back = 先让开，再回来。
+lesson-there-and-back = 先把一条线移开，之后再移回来。
 level-sidestep = 侧步
 level-crows-nest = 桅顶望台
 level-peacock = 孔雀
@@ -133,28 +118,25 @@ level-tight-corner = 窄角
 level-owls-riddle = 猫头鹰之谜
 
 chapter-double-exposure = 深水区
-blurb-double-exposure = 两种方法，对付怎么走都不见效的棋盘。
 level-double-exposure = 双重曝光
 lesson-double-exposure = 先让每条线变清晰，再排好位置。
 level-clear-then-count = 先清后数
 level-big-wheel = 摩天轮
 level-odd-one = 最后一对
-lesson-odd-one = 先排序。半格可以交换两块。
+lesson-odd-one = 先排好。滑动半格可交换最后两块。
 level-odd-column = 列中一对
 level-odd-corner = 角上一对
 level-party-cake = 派对蛋糕
 
 chapter-hairline = 自由移动
-blurb-hairline = 不再有刻度。觉得对了就停。
 level-hairline = 分毫之间
-lesson-hairline = 把手指移到旁边，可以滑得更细。
+lesson-hairline = 把手指移到线的旁边，就能慢慢滑。
 level-toucan = 巨嘴鸟
 level-afterglow = 晚霞
 level-daybreak = 黎明
 level-summit = 山顶
 
 chapter-one-tap = 空位
-blurb-one-tap = 经典玩法：一个空位，每个图块都想回家。
 level-one-tap = 轻轻一点
 lesson-one-tap = 点一下8。
 level-all-together = 一起走
@@ -165,14 +147,12 @@ level-tight-squeeze = 挤一挤
 level-fifteen = 十五
 
 chapter-trading-places = 交换
-blurb-trading-places = 没有空位，也不模糊。相邻图块互换位置。
 level-trading-places = 换位
-lesson-trading-places = 把图块滑向它的邻居。
+lesson-trading-places = 把图块滑向相邻的一块。
 level-musical-chairs = 抢椅子
 level-patchwork = 拼布
 
 chapter-off-the-edge = 周而复始
-blurb-off-the-edge = 只能整格移动。从一边滑出的，会从另一边回来。
 level-off-the-edge = 越过边缘
 lesson-off-the-edge = 从一边出去的，会从另一边回来。
 level-up-and-over = 上下翻越
@@ -184,7 +164,6 @@ level-planets = 行星
 level-carousel = 旋转木马
 
 chapter-greyscale = 坎坷之路
-blurb-greyscale = 没有保证的乱结：看着最好的一步常会误导你。
 level-greyscale = 灰阶
 level-whole-and-half = 整格与半格
 level-sleight-of-hand = 戏法
@@ -202,7 +181,6 @@ level-imaginary = 虚数
 level-kaleidoscope = 万花筒
 
 chapter-two-ripples = 风起浪涌
-blurb-two-ripples = 明暗，加上相交的线。
 level-two-ripples = 两道涟漪
 level-quarter-tone = 四分音
 level-still-water = 静水
@@ -213,7 +191,6 @@ level-overtones = 泛音
 level-dead-calm = 风平浪静
 
 chapter-fine-tuning = 原野
-blurb-fine-tuning = 自由移动，同样没有保证。
 level-fine-tuning = 微调
 level-by-ear = 凭感觉
 level-watermark = 水印

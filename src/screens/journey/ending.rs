@@ -29,13 +29,16 @@ impl Screen for Ending {
     }
 
     fn show(&mut self, ui: &mut Ui, context: &mut Context) {
-        let bar = Bar::new(words::of_chapter("chapter", self.chapter));
-        let (_, Staged { stage, panel, .. }) = Staged::under(ui, context, bar);
         let (standing, road) = (context.saved.journey(), journey::main_road());
         let is_the_end =
             road.last() == Some(self.chapter) && road.iter().all(|it| standing.has_completed(it));
         let chapters = if is_the_end { road } else { std::slice::from_ref(self.chapter) };
 
+        let name = words::of_chapter("chapter", self.chapter);
+        let bar = Bar::new(if is_the_end { phrase!("journey") } else { name });
+        let (_, Staged { stage, panel, .. }) = Staged::under(ui, context, bar);
+
+        let standing = context.saved.journey();
         let title = say!(if is_the_end { "journeys-end" } else { "chapter-complete" });
         let stars: usize = chapters.iter().map(|it| standing.stars_in(it)).sum();
         let most: usize = chapters.iter().map(|it| 3 * it.levels.len()).sum();
