@@ -110,10 +110,10 @@ board-square = { $kind } { $frame }
 board-tiled = { $kind }, { $frame }
 rule-name =
     { $rule ->
-        [whole] ganze Schritte
-        [half] Halbschritte
-        [quarter] Viertelschritte
-        [free] freie Schritte
+        [whole] ganze Kacheln
+        [half] halbe Kachel
+        [quarter] Viertelkachel
+        [free] stufenlos
         [hole] mit Lücke
        *[swap] Tauschen
     }
@@ -121,9 +121,12 @@ rule-glass = Glas
 grade-easy = Leicht
 grade-medium = Mittel
 grade-hard = Schwer
-grade-focus = Fokus
-grade-odd = Restpaar
+grade-focus = Erst schärfen
+grade-focus-detail = Erst jede Linie scharf stellen, dann sortieren
+grade-odd = Letztes Paar
+grade-odd-detail = 3×3 Zahlen ordnen, dann die letzten zwei tauschen
 grade-random = Zufall
+grade-random-detail = Zufällig gemischt, also vielleicht sehr schwer
 
 back = Zurück
 play = Spielen
@@ -140,7 +143,7 @@ undo = Zug zurück
 redo = Zug vor
 show-more = Mehr anzeigen
 
-motto = Das Schiebepuzzle, das zwischen den Kacheln hält
+motto = Das Schiebepuzzle, das zwischen den Kacheln anhält
 continue-level = Level { $number } fortsetzen
 continue-daily = Tagesrätsel fortsetzen
 continue-game = Weiter: { $name }
@@ -166,36 +169,28 @@ figure-moves = Züge
 figure-par = Par
 figure-time = Zeit
 tiles-right = { $count } von { $total } richtig
-fine-shift = { $amount } · fein
+fine-shift = { $amount } · langsam
 restart = Neustart
-restarted = Alles auf Anfang. „Zug zurück“ holt deine Züge wieder.
-displaced = Das ist eine neue Partie. „Zug zurück“ führt zur vorigen.
-photo-gone = Das Foto dieser Partie fehlt. Es geht mit einem Bild aus dem Spiel weiter.
-finding-puzzle = Faires Rätsel wird gesucht
+restarted = „Zug zurück“ holt deine Züge wieder.
+displaced = „Zug zurück“ führt zur vorigen Partie.
+photo-gone = Das Foto fehlt, darum siehst du ein anderes Bild.
+finding-puzzle = Rätsel wird gesucht
 not-started = Die Partie wurde nicht gestartet: { $cause }.
 task-numbers = Ordne die Zahlen.
-task-shades = Ordne die Farbtöne wie im Ziel.
-task-tone = Gleiche helle Sonnen und dunkle Monde aus.
-task-wheel = Gib jedem Pfeil die richtige Richtung und Länge.
+task-shades = Ordne die Farben wie im Ziel.
+task-tone = Mach alle Kacheln gleich grau.
+task-wheel = Richte die Pfeile aus wie im Ziel.
 task-picture = Setze das Bild zusammen.
-task-focus = Stell jede unscharfe Reihe scharf, und zwar dort, wo es am meisten hilft. Sortiere dann in ganzen Schritten.
-task-odd = Sortiere in ganzen Schritten. Ein Halbschritt tauscht zwei von drei Werten mit gleichem Abstand.
-means-hole = Schieb Kacheln in die Lücke.
-means-swap = Wische, um Nachbarn zu tauschen.
-means-wrap = Schieb eine Reihe, und sie läuft im Kreis.
-means-half-swap = In einer Dreierreihe kann ein Halbschritt zwei Kacheln tauschen.
-means-strays = Manchmal muss erst ein ganzer Schritt Ausreißer in ihre Reihe zurückholen.
-means-dots = Punkte zeigen falsche Kacheln: Schieb eine Reihe mit Punkten, bis Haken erscheinen.
-means-most-right = Schieb die Reihe, die am meisten Kacheln richtig stellt.
-held-picture = Nirgends Haken? Schieb zurück und probier eine andere Reihe.
-held-values = Schieb die Rauten in die Ringe. Nirgends Haken? Schieb zurück und probier eine andere Reihe.
+means-swap = Schieb eine Kachel auf ihre Nachbarin.
+means-sharpen = Mach zuerst alle Linien scharf.
+means-half-swap = Schiebst du eine Dreierlinie eine halbe Kachel weit, können zwei die Plätze tauschen.
+means-most-right = Finde den Zug, nach dem die meisten Kacheln stimmen.
 almost =
     { $count ->
-        [one] Sieht gelöst aus, aber { $count } Kachel stimmt nicht ganz.
-       *[other] Sieht gelöst aus, aber { $count } Kacheln stimmen nicht ganz.
+        [one] Fast! { $count } Kachel stimmt nicht ganz.
+       *[other] Fast! { $count } Kacheln stimmen nicht ganz.
     }
-almost-on-track = { almost } Du bist auf dem richtigen Weg.
-almost-astray = { almost } Zurück auf den richtigen Weg? Kostet nichts.
+almost-astray = { almost } Umkehren kostet nichts.
 go-back = Umkehren
 
 hint = Tipp
@@ -205,41 +200,30 @@ play-to-end = Zu Ende spielen
 close = Schließen
 stop = Stopp
 nudge-tiles = Sieh dir diese Kacheln an.
-nudge-family = Diese gehören zusammen ins Glas.
+nudge-family = Bring diese Familie ins Glas.
 nudge-wrong = Dein letzter Zug ging daneben.
 hint-cost-level = Den Zug zu sehen kostet den dritten Stern.
 hint-cost = Siehst du den Zug, zählt die Zeit nicht.
 hint-cost-challenge = Siehst du den Zug, gewinnst du das Duell nicht.
 moves-to-go = Noch { moves }.
-this-line =
-    { $line ->
-        [row] Diese Zeile
-        [column] Diese Spalte
-        [move] Dieser Zug
-       *[line] Diese Reihe
-    }
-more-right =
+why-wins = Dieser Zug löst das Rätsel.
+why-takes-back = Nimm deinen letzten Zug zurück.
+why-corrects = Die Linie war richtig, die Strecke nicht.
+why-gains =
     { $gain ->
-        [one] stimmt { $gain } Kachel mehr
-       *[other] stimmen { $gain } Kacheln mehr
+        [one] Danach stimmt { $gain } Kachel mehr.
+       *[other] Danach stimmen { $gain } Kacheln mehr.
     }
-why-wins = { this-line } fehlt noch, dann ist das Rätsel gelöst.
-why-takes-back = Nimm deinen letzten Zug zurück: Er führte vom Ziel weg.
-why-corrects = Bei deinem letzten Zug stimmte die Reihe, aber nicht die Strecke.
-why-last-whole = { this-line } war zuletzt dran, in ganzen Schritten, also ohne Unschärfe. Schieb zurück, dann { more-right }.
-why-last = { this-line } war zuletzt dran: Schieb zurück, dann { more-right }.
-why-gains = Nach diesem Zug { more-right }.
-why-focuses = { this-line } wird scharf. Sortieren kannst du die Kacheln danach.
-why-prepares =
-    { $later ->
-        [one] Das bringt noch nichts, aber { $later } Zug später { more-right }.
-       *[other] Das bringt noch nichts, aber { $later } Züge später { more-right }.
-    }
+why-sharpens = So wird die Linie scharf.
+why-prepares = Das bereitet einen späteren Zug vor.
 
-board-help = Das Brett, Zeile für Zeile. Wähle eine Kachel. Die Tasten nach dem Brett bewegen dann ihre Reihen.
+board-help = Umschalt und ein Pfeil schieben eine Linie, ebenso die Aktionen einer Kachel. Die Eingabetaste liest ihre Linien vor.
+board-help-turn = D wählt, welcher Linie Auf und Ab folgen.
 tile-name = Zeile { $row }, Kachel { $place }
-tile-right = { $face }, richtig
-tile-wrong = { $face }, falsch, richtig wäre { $goal }
+tile-right = { $face }, am Platz
+tile-wrong = { $face }, richtig wäre { $goal }
+tile-near = { $face }, etwas unscharf
+tiles-placed = { $count } von { $total } am Platz.
 tile-hidden = verdeckt
 face-real = { $real }
 face-complex = { $real } { $sign } { $imaginary } i
@@ -249,15 +233,21 @@ face-light = zu hell mit { $value }
 face-dark = zu dunkel mit { $value }
 face-arrow = { $degrees } Grad, Länge { $length }
 face-piece = Teil { $number }
-face-blend = eine Mischung der Teile { $first } und { $next }
+face-blend = Teile { $first } und { $next }
+face-blurred = unscharf
+face-twice = doppelt unscharf
+face-family = Familie { $number }
 faces = { $first }; { $next }
 line-name =
     { $line ->
         [row] Zeile { $number }
         [column] Spalte { $number }
-       *[line] Reihe { $number }
+       *[line] Linie { $number }
     }
-line-holds = { $line }: { $faces }. { $tally }.
+line-holds = { $line }: { $faces }.
+lines-glass = Glas: { $lines }.
+lines-bolted = Schrauben: { $lines }.
+full-stop = { $words }.
 way =
     { $way ->
         [left] nach links
@@ -273,9 +263,50 @@ move-line =
     { $line ->
         [row] Schieb Zeile { $number } { way }
         [column] Schieb Spalte { $number } { way }
-       *[line] Schieb Reihe { $number } { way }
+       *[line] Schieb Linie { $number } { way }
     }
 move-by = { $shift }, um { $amount }.
+picture-told = { $title }. { $scene }
+scene-0 = Eine Stadt auf einer Klippe im Abendrot, unter einem Zitronenbaum hervor gesehen.
+scene-1 = Drei Kois kreisen zwischen Seerosen.
+scene-2 = Heißluftballons schweben am frühen Morgen über Feldern.
+scene-3 = Ein Fuchs sitzt im herbstlichen Birkenwald.
+scene-4 = Ein Leuchtturm steht im Mondlicht über rauer See.
+scene-5 = Eine Rakete verlässt einen Mond, dahinter ein Planet mit Ringen.
+scene-6 = Eine Meeresschildkröte gleitet über ein Korallenriff.
+scene-7 = Eine Straße führt unter riesiger Sonne an roten Felsen und Kakteen vorbei.
+scene-8 = Nordlichter leuchten über einer Hütte am See.
+scene-9 = Mohn und Sonnenblumen stehen in einem blauen Krug am Fenster.
+scene-10 = Ein Tukan sitzt auf einem Ast im Regenwald.
+scene-11 = Der Fuji und eine Pagode hinter Kirschblüten.
+scene-12 = Ein Dampfzug fährt in den Bergen über eine hohe Brücke.
+scene-13 = Eine Giraffe und zwei Elefanten treffen sich am Wasserloch.
+scene-14 = Eine Katze hat den besten Sessel der Bibliothek besetzt.
+scene-15 = Ein Riesenrad, ein Zirkuszelt und Feuerwerk am Abend.
+scene-16 = Eine Eule und ihr Küken sitzen bei Vollmond in einem alten Baum.
+scene-17 = Eine Biene fliegt vor ihrer Wabe zwischen Sommerblumen.
+scene-18 = Ein buntes Chamäleon beobachtet eine Libelle.
+scene-19 = Pinguine stehen auf dem Eis, ein Wal schwimmt vorbei.
+scene-20 = Ein Schiff unter vollen Segeln, Delfine springen voraus.
+scene-21 = Ein geschmückter Baum steht am Abend auf dem verschneiten Marktplatz.
+scene-22 = Eine Burg steht auf einem Hügel, ein Drache ist in der Nähe.
+scene-23 = Eine vierstöckige Torte steht für ein Fest bereit.
+scene-24 = Ein Wal und sein Kalb schwimmen im Abendrot unter einem kleinen Boot.
+scene-25 = Eine Rakete steigt zu den Sternen, am Fenster eine rote Katze.
+scene-26 = Ein Panda sitzt mit einem Bambusrohr vor einer roten Sonne.
+scene-27 = Eine Windmühle steht über Reihen von Tulpen.
+scene-28 = Ein Frosch mit Krönchen sitzt auf einem Seerosenblatt.
+scene-29 = Eine Teekanne mit blauem Vogel steht neben einer Tasse Tee und einem Törtchen.
+scene-30 = Ein Flamingo steht neben seinem Küken auf einem Bein im Wasser.
+scene-31 = Ein Roboter winkt und hält eine Blume im Topf hoch.
+scene-32 = Ein Tiger ruht im Morgenrot an einem Lotosteich.
+scene-33 = Ein Krake hat unter einem Fischerboot eine Perle gefunden.
+scene-34 = Ein Schneemann mit Zylinder hat ein Rotkehlchen auf dem Arm.
+scene-35 = Ein Campingbus am Meer, mit Surfbrett auf dem Dach und Hund am Fenster.
+scene-36 = Ein Pfau schlägt sein grünblaues Rad.
+scene-37 = Eine Maus wohnt in einem Fliegenpilz, und eine Schnecke kommt zu Besuch.
+scene-38 = Eine Astronautin schwebt über der Erde und greift nach einem Stern.
+scene-39 = Ein Drache sitzt auf seinem Gold und sieht die erste Flamme seines Jungen.
 
 solved = Gelöst
 solved-with-help = Mit Hilfe gelöst
@@ -287,31 +318,28 @@ finish-chapter = Kapitel beenden
 verdict-under-par = Besser als Par { $count }!
 verdict-at-par = Genau Par.
 verdict-over-par = Par ist { $count }.
-verdict-under-solver = Der Computer braucht { $count }. Du bist besser!
-verdict-at-solver = Der Computer kennt keinen kürzeren Weg.
-verdict-over-solver = Der Computer braucht { $count }.
 verdict-under-theirs = Du hast die Vorgabe von { $count } unterboten!
 verdict-at-theirs = Gleichstand.
 verdict-over-theirs = Die Vorgabe war { $count }.
 verdict-hinted-level = Ohne Tipps gibt es mehr Sterne.
-verdict-hinted-challenge = Mit Tipps zählt der Sieg im Duell nicht.
+verdict-hinted-challenge = Mit Tipps zählt das Duell nicht.
 verdict-given-up = Es bleibt ein Fehlversuch.
 verdict-streak =
     { $count ->
         [one] Deine Serie: { $count } Tag.
        *[other] Deine Serie: { $count } Tage.
     }
-verdict-second-try = Beim zweiten Versuch zählt die Zeit nicht.
+verdict-second-try = Nur die Zeit des ersten Versuchs zählt.
 verdict-best-yet = Deine neue Bestzeit.
 verdict-best = Deine Bestzeit ist { $best }.
 
 share-win = Erfolg teilen
 as-result = Heutiges Ergebnis
-as-result-detail = Deine Züge, Zeit und Serie
+as-result-detail = Deine Züge und Serie, ohne das Bild
 as-film = Als Film
-as-film-detail = Deine Züge als Endlos-GIF
+as-film-detail = Deine Züge als GIF
 as-challenge = Als Duell
-as-challenge-detail = Ein Link mit deiner Zugzahl als Vorgabe
+as-challenge-detail = Schafft es jemand mit weniger Zügen?
 as-challenge-hinted = Nur für Lösungen ohne Tipps
 making-film = Film wird erstellt
 making-challenge = Duell wird erstellt
@@ -321,10 +349,7 @@ share-challenge-completed = Dieses Halfstep-Rätsel ({ $board }) ist lösbar: { 
 share-code =
     Probier dieses Halfstep-Rätsel: { $board }.
     Code { $code }
-share-daily =
-    Halfstep, { $date }: { $board }
-    { $score }
-    Code { $code }
+share-how-to-open = Zum Spielen kopiere diese Nachricht, öffne Halfstep und wähle { custom }, { code }, { paste }.
 challenge = Duell
 figure-to-beat = Vorgabe
 their-win = Andere Lösung
@@ -333,14 +358,14 @@ paused = Pausiert
 paused-at = Pausiert bei { $time }
 resume = Fortsetzen
 new-game = Neue Partie
-new-game-detail = Genauso, nur neu gemischt
+new-game-detail = Noch eine wie diese
 new-game-miss = Diese zählt dann als Fehlversuch
 skip-level = Level überspringen
 skip-level-detail = Es bleibt für später offen
 previous-game = Vorige Partie
 copy-code = Code kopieren
 code-copied = Code kopiert.
-code-copied-photo = Code kopiert. Er mischt ein Bild aus dem Spiel auf dieselbe Weise.
+code-copied-photo = Code kopiert, ohne dein Foto.
 share-puzzle = Rätsel teilen
 share-puzzle-detail = Schick jemandem den Code
 unfinished-games = Offene Partien
@@ -350,13 +375,19 @@ main-level = Level { $number }
 side-level = { $road } { $number }
 locked-level = { $number }, gesperrt
 how-levels-open = Jedes gelöste Level öffnet die nächsten drei.
-side-roads = Nebenwege: immer offen, nie Pflicht
+paper-road = Die Originalrätsel
+paper-road-detail = Zahlen, Farbtöne und Pfeile
+side-roads = Nebenwege
+side-roads-detail = Mehr Rätsel, immer offen
 ending-of = Abschluss von „{ $chapter }“
 chapter-complete = Kapitel geschafft
 journeys-end = Ende der Reise
 next-chapter = Es folgt: { $chapter }
+album = Album
+album-empty = Jedes Bild, das du löst, hängt hier.
 
 daily-puzzle = Tagesrätsel
+hidden-picture = Ein verborgenes Bild
 play-again = Noch mal spielen
 past-day = Früherer Tag, zählt nicht zur Serie
 start-streak-any = Löse eins und starte eine Serie
@@ -375,8 +406,7 @@ scrambling-moves = Mischzüge
 more-choices = Mehr Optionen
 more-choices-detail = Aktuell: { $rule }
 glass = Glas und Schrauben
-glass-detail = Nur Glas mischt: Du brauchst einen Plan
-choice-wrap = Umlauf
+glass-detail = Kacheln werden nur im Glas scharf
 choice-hole = Lücke
 choice-swap = Tausch
 choice-whole = Ganz
@@ -385,19 +415,18 @@ choice-quarter = Viertel
 choice-free = Frei
 rule-gist =
     { $rule ->
-        [whole] Reihen laufen im Kreis, Kachel für Kachel
-        [free] Reihen halten überall, Kacheln verschwimmen
-        [hole] Kacheln gleiten in eine Lücke
-        [swap] Nachbarn tauschen die Plätze
-       *[other] Reihen halten zwischen Kacheln, die verschwimmen
+        [whole] Linien rücken um ganze Kacheln, nichts wird unscharf
+        [half] Linien halten auch halb und werden unscharf
+        [quarter] Linien halten bei jeder Viertelkachel
+        [free] Linien halten überall
+        [hole] Kacheln rutschen in eine Lücke
+       *[swap] Zwei Nachbarn tauschen die Plätze
     }
 gist-blended =
     { $grade ->
-        [easy] Wenige Züge, alle gut zu sehen
-        [medium] Mehr Züge, alle gut zu sehen
-        [hard] Mit Falle: Denk zwei Züge voraus
-        [focus] Erst scharf stellen, dann sortieren
-       *[odd] Erst sortieren, dann die letzten zwei tauschen
+        [easy] Wenige Züge, alle leicht zu sehen
+        [medium] Mehr Züge, alle leicht zu sehen
+       *[hard] Du musst zwei Züge vorausdenken
     }
 gist-plain =
     { $grade ->
@@ -407,34 +436,35 @@ gist-plain =
     }
 gist-glass = In { $least } oder { $most } Zügen lösbar
 gist-impossible = Auf diesem Brett gibt es kein solches Rätsel
-gist-random = Zufällig gemischt, ohne Gewähr
+how-hard = Wie schwer
 
 code = Code
 enter-code = Code eingeben
-code-help = Ein Code ergibt auf jedem Gerät dasselbe Rätsel. Du findest ihn im Menü der Partie.
+code-help = Jedes Rätsel hat einen Code. Er steht in seinem Menü.
 paste = Einfügen
 erase = Löschen
 not-quite = Nicht ganz: { $cause }.
 nothing-pasted = Nichts eingefügt: { $cause }.
 no-puzzle-opened = Kein Rätsel geöffnet: { $cause }.
+lost-challenge = Dieser Link ist beschädigt: { $cause }.
+lost-challenge-advice = Du kannst das Rätsel trotzdem spielen, nur ohne Duell.
 
 trials = Prüfungen
 trials-detail = Kürzester Weg, Blind und Sprint
 choose-board = Brett wählen
 trial-fewest = Kürzester Weg
-trial-fewest-detail = Ohne Uhr. Hältst du mit dem Computer mit?
-trial-fewest-rules = Es läuft keine Uhr, „Zug zurück“ und „Neustart“ kosten nichts. Nur die Züge deiner Lösung zählen, gemessen am kürzesten Weg, den der Computer kennt. Versuch es, sooft du willst: Dein Rekord bleibt.
-fewest-playing = Probier in Ruhe. Nur die Züge deiner Lösung zählen.
-figure-solver = Computer
+trial-fewest-detail = Ohne Uhr. Schaffst du Par?
+trial-fewest-rules = Es läuft keine Uhr, und zurückgenommene Züge zählen nicht. Versuch es, sooft du willst. Dein Rekord bleibt.
+fewest-playing = Zurückgenommene Züge zählen nicht.
 figure-best = Rekord
 figure-matched = Gleichauf
 figure-beaten = Besser
-against-solver = { $moves }, Computer: { $count }
+against-par = { $moves }, Par { $count }
 trial-blind = Blind
 trial-blind-detail = Präg dir das Brett ein und löse es verdeckt
-trial-blind-rules = Sieh dir das Brett an, solange du willst, doch die Uhr läuft. Mit deinem ersten Zug werden die Kacheln verdeckt. Die Reihen gleiten in ganzen Schritten. Ist alles gelöst, werden die Kacheln wieder aufgedeckt.
-blind-study = Plane jetzt alle Züge. Sobald du beginnst, werden die Kacheln verdeckt.
-blind-playing = Die Kacheln werden aufgedeckt, wenn alle am Platz sind.
+trial-blind-rules = Präg dir das Brett ein, die Uhr läuft schon. Mit deinem ersten Zug werden die Kacheln verdeckt, bis du gewinnst.
+blind-study = Plane jetzt. Dein erster Zug verdeckt die Kacheln.
+blind-playing = Die Kacheln zeigen sich, wenn du gewinnst.
 hide-tiles = Verdecken
 give-up = Aufgeben
 gave-up = Das zählt als Fehlversuch. Du kannst trotzdem zu Ende spielen.
@@ -442,7 +472,7 @@ blind-left = Die verlassene Partie zählt als Fehlversuch.
 given-up = Aufgegeben
 trial-rush = Sprint
 trial-rush-detail = So viele wie möglich in drei Minuten
-trial-rush-rules = Löse in drei Minuten so viele Rätsel wie möglich. Sie werden schwerer, es gibt keine Tipps, und Auslassen kostet { $seconds } Sekunden. Die Uhr steht, solange das Brett nicht zu sehen ist.
+trial-rush-rules = Löse in drei Minuten so viele Rätsel wie möglich. Sie werden schwerer, und es gibt keine Tipps. Auslassen kostet { $seconds } Sekunden.
 figure-solved = Gelöst
 figure-left = Restzeit
 figure-rushes = Sprints
@@ -458,16 +488,15 @@ figure-streak = Tage in Serie
 figure-best-time = Bestzeit
 figure-fewest = Wenigste Züge
 figure-average = Schnitt aus { $count }
-records-empty = Löse ein Rätsel, dann findest du hier Zeiten, Schnitte und Replays.
-records-journey = Sieh dir deine Level noch mal an
+records-empty = Löse ein Rätsel, dann kannst du es hier noch einmal ansehen.
+latest-win = Dein letzter Sieg
 daily-puzzles = Tagesrätsel
-records-daily = Tag für Tag
 custom-games = Partien nach Maß
 scrambled-by = { moves } zum Mischen
 best-time = Bestzeit { $time }
-chart-heading = Letzte Erstversuche ohne Tipps
+chart-heading = Deine letzten Zeiten
 export = Als Tabelle speichern
-export-detail = Alle Ergebnisse als CSV
+export-detail = Alle Ergebnisse für ein Tabellenprogramm (CSV)
 making-table = Tabelle wird erstellt
 replays = Replays
 replay = Replay
@@ -487,7 +516,7 @@ photo-number = Foto { $number }
 photos-full = Schon { $count } Fotos: Lösche eins, um Platz zu schaffen
 delete-named = { $name } löschen
 delete-photo = Dieses Foto löschen?
-delete-photo-detail = Partien damit gehen mit einem Bild aus dem Spiel weiter. Gelöscht wird nur die Kopie im Spiel.
+delete-photo-detail = Nur die Kopie im Spiel wird gelöscht. Ihre Rätsel bekommen ein anderes Bild.
 not-deleted = Die Datei ließ sich nicht löschen: { $cause }.
 opening-photo = Foto wird geöffnet
 photo-not-opened = Das Foto wurde nicht geöffnet: { $cause }.
@@ -501,7 +530,7 @@ studio-help = Wisch übers Bild oder probier ein Muster
 studio-picture = Dein Bild
 studio-swipe = Wischen
 studio-wave = Welle
-studio-shear = Schräge
+studio-shear = Neigen
 studio-random = Zufall
 strength = Stärke
 apply = Anwenden
@@ -526,23 +555,21 @@ reduce-motion-detail = Kacheln springen an ihren Platz
 marks = Markierungen
 marks-detail = Ein Punkt auf jeder falschen Kachel
 timer = Stoppuhr
-timer-detail = Auch auf der Reise und in Tagesrätseln
+timer-detail = Die Zeit in jeder Partie zeigen
 grey-tiles = Graue Kacheln
-grey-tiles-detail = Werte ohne Farbe, wie im Fachartikel
-signs = Vorzeichen
-signs-detail = Bei Tonwert; sie müssen nicht gleich sein
-settings-feel = Spielgefühl
+grey-tiles-detail = Zahlen und Farbtöne ohne Farbe
+signs = Plus und Minus
+signs-detail = Auf den Kacheln der Tonwert-Rätsel zeigen
 sound = Ton
-sound-detail = Gleiten, Klicken und ein Akkord
-haptics = Haptik
-haptics-detail = Ein Impuls bei jedem Schritt
+haptics = Vibration
 click = Einrasten
-click-detail = Bei freien Schritten reicht knapp daneben
+click-detail = Hält eine Linie überall, rastet sie kurz vor dem Ziel ein
 arrows = Pfeile
 arrows-detail = Kachel antippen und ohne Wischen bewegen
-pitch = Leitton
-pitch-detail = Er steigt, je besser die Reihe passt
+pitch = Hilfston
+pitch-detail = Ein Ton steigt, je näher die Linie dem Ziel ist
 settings-progress = Fortschritt
+more-settings = Mehr Optionen
 save-backup = Backup speichern
 save-backup-detail = Eine Datei, samt deinen Fotos
 restore-backup = Backup laden
@@ -551,12 +578,11 @@ restore-backup-detail = Es ergänzt, was schon da ist
 making-backup = Backup wird erstellt
 reading-backup = Backup wird gelesen
 no-backup-made = Kein Backup erstellt: { $cause }.
-backup-not-opened = Das Backup wurde nicht geöffnet: { $cause }.
-not-restored = Die Datei wurde nicht geladen: { $cause }.
+backup-not-opened = Es wurde nichts geladen: { $cause }.
 restored = Backup geladen. Neu dabei: { $things }.
 restored-nothing = Backup geladen. Es enthielt keine neuen Sterne, Ergebnisse, Partien oder Fotos.
 not-saved = Dein Fortschritt wird nicht gespeichert: { $cause }. Du kannst weiterspielen.
-save-newer = Dein Spielstand stammt aus einem neueren Halfstep und bleibt unberührt. Diese Version speichert getrennt.
+save-newer = Dein Spielstand stammt aus einer neueren Halfstep-Version. Er bleibt erhalten, aber diese Version führt ihren eigenen.
 save-loaded =
     { $loaded ->
         [previous] Der letzte intakte Stand wurde geladen
@@ -566,24 +592,25 @@ save-loaded =
 save-unreadable = Dein Spielstand ließ sich nicht lesen: { $cause }. { save-loaded }.
 save-damaged = Dein Spielstand war beschädigt. { save-loaded }, und die beschädigte Datei bleibt erhalten.
 
-about-curve-title = Eine Reihe ist eine Kurve
-about-curve = Schieb oben eine Zeile. Durch ihre Zahlen läuft eine glatte Kurve. Du verschiebst diese Kurve, und jede Kachel zeigt deren Höhe an. Zwischen ganzen Schritten verschwimmen die Zahlen.
-about-nothing-lost-title = Nichts geht verloren
-about-nothing-lost = Die Kurve ändert nie ihre Form. Schiebst du zurück, ist jede Kachel wieder wie zuvor. Ein Bild verschwimmt genauso, Punkt für Punkt.
-about-winning-title = So gewinnst du
-about-winning = Jede falsche Kachel trägt einen Punkt. Wo sich unscharfe Reihen kreuzen, kann nur die zuletzt bewegte Haken zeigen. Schieb sie an ihren Platz, dann die nächste. Dieselbe Reihe mehrmals hintereinander zu schieben zählt als ein Zug.
+about-lines-title = Linien
+about-lines = Eine Linie ist eine Zeile oder eine Spalte. Schieb eine: Was an einem Ende hinausgeht, kommt am anderen zurück. Hältst du zwischen den Kacheln an, ist die Linie unscharf. Schiebst du zurück, ist sie wieder scharf.
+about-glass-title = Glas und Schrauben
+about-glass = Hat ein Brett Glas, kann nur das Glas zwischen den Kacheln anhalten. Andere Linien gleiten um ganze Kacheln. Eine Linie mit Schrauben gleitet nie, aber Linien, die sie kreuzen, können ihre Kacheln bewegen.
+about-families-title = Familien
+about-families = Kacheln, die zusammen unscharf wurden, sind eine Familie und tragen dasselbe Zeichen. Bring sie alle ins Glas und schieb es, bis sie scharf sind. Bei einer Fünferfamilie muss die Reihenfolge stimmen. Ein rotes „!“ heißt, dass eine Kachel doppelt unscharf ist: Nimm den Zug zurück.
+about-par-title = Par
+about-par = Par ist die Zahl der Züge, die du schaffen sollst. Schiebst du dieselbe Linie gleich noch einmal, bleibt es ein Zug.
+about-curve-title = Die Mathematik
+about-curve = Durch die Zahlen einer Linie läuft eine glatte Kurve. Beim Schieben wandert die Kurve, und jede Kachel zeigt, wie hoch sie dort ist. Die Kurve behält ihre Form, also geht nie etwas verloren. Mit Bildern geht es genauso, denn auch Farben sind Zahlen.
 about-small-i-title = Das kleine i
-about-small-i = In einer Reihe aus 2, 4 oder 6 Kacheln braucht ein unscharfer Wert eine zweite Zahl, damit nichts verloren geht. Sie trägt ein i und verschwindet, sobald die Reihe scharf ist.
-about-fingers-title = Mehrere Finger
-about-fingers = In einer Partie kann jeder Finger eine eigene Reihe schieben, solange die Reihen parallel liegen.
+about-small-i = In einer Linie aus 2, 4 oder 6 Kacheln braucht eine unscharfe Zahl einen zweiten Teil, der ein i trägt. Er verschwindet, wenn die Linie scharf ist.
 about-keyboard-title = Mit der Tastatur
-about-keyboard = Die Pfeiltasten wählen eine Kachel. Umschalt und Pfeil schieben sie, die Leertaste tippt sie an, und D legt Auf und Ab auf die andere Schräge. U nimmt einen Zug zurück, Y wiederholt ihn, R startet neu, H gibt einen Tipp und M öffnet das Menü. Mit Tab und Eingabe bedienst du alle Schaltflächen.
+about-keyboard = Die Pfeiltasten wählen eine Kachel. Mit Umschalt schieben sie sie, die Leertaste tippt sie an. Bei Sechsecken und Dreiecken ändert D, wohin Auf und Ab führen. U ist Zug zurück, Y Zug vor, R Neustart, H Tipp und M Menü. Tab und Eingabe bedienen die Schaltflächen.
 about-privacy-title = Datenschutz
 about-privacy = Halfstep hat keine Konten, keine Werbung und kein Tracking und sendet keine Daten über dich. Fortschritt und Fotos bleiben auf deinem Gerät oder in dessen System-Backup, sofern du sie nicht teilst oder exportierst.
 about-credits-title = Mitwirkende
 about-credits = Die verallgemeinerte zyklische Verschiebung stammt von Jeffrey Uhlmann, aus seinem Fachartikel „Software Adaptation and Generalization of Physically-Constrained Games“. Die Schriften sind Manrope von Mikhail Sharanda und Noto Sans, unter der SIL Open Font License. Dies ist Halfstep { $version }.
 licences = Lizenzen
-licences-detail = Für das Spiel und seine Bestandteile
 frame-times = Frame-Zeiten
 frame-times-detail = Für Tester: So lange dauern Frames
 frame-times-figures = Arbeit { $work } ms, max. { $worst_work } · Frame { $frame } ms, max. { $worst_frame }
@@ -593,37 +620,32 @@ cause-not-allowed = das System erlaubt es nicht
 cause-no-file = die Datei existiert nicht
 cause-not-a-file = das ist keine Datei
 cause-empty = die Datei ist leer
+cause-damaged = die Datei ist beschädigt
+cause-cut-short = die Datei ist beschädigt, ihr Ende fehlt
 cause-over-limit = das Limit von { $megabytes } MB ist überschritten
 cause-over-gigabyte = die Datei überschreitet das Limit von 1 GB
 cause-over-megapixels = das Limit von { $limit } Megapixeln ist überschritten
 cause-not-a-picture = das ist kein JPEG-, PNG- oder WebP-Bild
-cause-other-format = das Format { $format } wird nicht unterstützt; nimm JPEG, PNG oder WebP
-cause-rare-format = diese Art von { $format } wird nicht unterstützt; speichere das Bild neu als normales { $format }
-cause-picture-damaged = die { $format }-Datei ist beschädigt
-cause-picture-cut = die { $format }-Datei ist beschädigt und unvollständig
+cause-other-format = das Spiel kann { $format } nicht öffnen; nimm JPEG, PNG oder WebP
+cause-rare-format = das ist eine seltene Art von { $format }; speichere das Bild neu als normales { $format }
 cause-few-pixels = das Bild ist zu klein für so viele Kacheln
 cause-photo-lost = das zugehörige Foto ist nicht mehr gespeichert
-cause-too-plain = das Bild ist zu eintönig für ein Rätsel, alle Kacheln sehen gleich aus
+cause-too-plain = das Bild ist zu eintönig, alle Kacheln sehen gleich aus
 cause-code-character = { $character } kommt in Codes nicht vor
 cause-code-length = ein Code hat { $least } bis { $most } Buchstaben und Ziffern, nicht { $length }
 cause-code-mistyped = im Code steckt ein Tippfehler
-cause-code-newer = diese Art von Rätsel braucht eine neuere Version
-cause-code-no-puzzle = Brett, Regel oder Mischtiefe des Codes passen zu keinem Rätsel
+cause-code-newer = dieser Code braucht eine neuere Version des Spiels
+cause-code-no-puzzle = zu diesem Code gibt es kein Rätsel
 cause-code-absent = im Text steht kein Rätselcode; so sieht einer aus: 07QF-01K0-05BA
 cause-challenge-long = die Züge des Duells überschreiten das Limit von { $limit } Zeichen
 cause-challenge-garbled = die Züge des Duells sind unlesbar oder unvollständig
 cause-challenge-illegal = Zug { $number } des Duells ist in diesem Rätsel nicht möglich
 cause-challenge-unsolved = die Züge des Duells lösen das Rätsel nicht
-cause-grade-small = das Brett ist zu klein für diese Stufe; wähle ein größeres
-cause-grade-no-blend = für diese Stufe müssen Kacheln verschwimmen; wähle feinere Schritte
-cause-grade-no-sort = bei Tonwert gibt es nichts zu sortieren, also auch nicht diese Stufe
-cause-grade-no-odd = diese Stufe gibt es nur für Zahlen oder Farbtöne, auf einem Dreieck oder mit einer Seite von 3 und einer ungeraden
-cause-grade-glass = mit Glas hat dieses Brett kein Rätsel dieser Stufe
+cause-grade-small = das Brett ist zu klein für diese Stufe
+cause-grade-none = für dieses Brett und diese Regeln gibt es kein Rätsel dieser Stufe
 cause-backup-other = das ist kein Halfstep-Backup
 cause-backup-newer = das Backup stammt aus einem neueren Halfstep; aktualisiere erst das Spiel
-cause-backup-cut = das Backup ist beschädigt und unvollständig
-cause-backup-garbled = das Backup ist beschädigt, sein Text ist unlesbar
 cause-backup-impossible = das Backup ist beschädigt, sein Fortschritt kann so nicht erspielt sein
-cause-backup-photo = das Backup ist beschädigt, ein Foto darin ist unlesbar
+cause-backup-photo = ein Foto darin ist beschädigt
 cause-backup-zipped = die Datei ist gezippt; entpacke sie zuerst
 cause-backup-no-room = der Spielstand wäre damit größer als das Limit von { $megabytes } MB

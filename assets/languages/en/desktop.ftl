@@ -10,5 +10,5 @@ desktop-file-kind =
     }
 desktop-copied = Copied to the clipboard.
 desktop-saved-as = Saved as { $path }
-desktop-no-backup-dialog = There is no file dialog here. Install zenity, or close the game and run “halfstep restore FILE”.
-desktop-no-photo-dialog = There is no file dialog here. Drop a photo on the window, or paste its path.
+desktop-no-backup-dialog = No window for choosing files is installed. Install zenity, or close the game and run “halfstep restore FILE”.
+desktop-no-photo-dialog = No window for choosing files is installed. Drop a photo on the game, or paste its path.

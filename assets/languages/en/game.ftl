@@ -1,5 +1,6 @@
 ### What the game says on every system. A message that ends in -detail is the small print under the
 ### one of that name. Tools and figures have room for about ten letters.
+### Keep to the words of docs/glossary.md.
 
 ## Joints
 
@@ -121,12 +122,13 @@ frame-triangle =
     }
 board-square = { $kind } { $frame }
 board-tiled = { $kind }, { $frame }
+# How far a line slides at a time, or what the board has in place of lines.
 rule-name =
     { $rule ->
-        [whole] whole steps
-        [half] half steps
-        [quarter] quarter steps
-        [free] free steps
+        [whole] whole tiles
+        [half] half a tile
+        [quarter] quarter of a tile
+        [free] stops anywhere
         [hole] with a hole
        *[swap] swaps
     }
@@ -135,10 +137,13 @@ grade-easy = Easy
 grade-medium = Medium
 grade-hard = Hard
 # Bring lines into focus, then sort.
-grade-focus = Focus
+grade-focus = Sharpen first
+grade-focus-detail = Make each line sharp, then sort the tiles
 # One swapped pair is left at the end.
-grade-odd = Odd one
+grade-odd = Last pair
+grade-odd-detail = Sort 3×3 numbers, then swap the last two
 grade-random = Random
+grade-random-detail = Mixed by chance, so it may be very hard
 
 ## Buttons in many places
 
@@ -188,39 +193,32 @@ figure-moves = Moves
 figure-par = Par
 figure-time = Time
 tiles-right = { $count } of { $total } right
-fine-shift = { $amount } · fine
+# The line now moves more slowly than the finger.
+fine-shift = { $amount } · slow
 restart = Restart
-restarted = Back at the start. Undo brings your moves back.
-displaced = This is a new game. Undo returns to the last one.
-photo-gone = This game’s photo is gone, so it goes on with a built-in picture.
-finding-puzzle = Finding a fair puzzle
+restarted = Undo brings your moves back.
+displaced = Undo returns to your last game.
+photo-gone = The photo is gone, so here is another picture.
+finding-puzzle = Finding a puzzle
 not-started = The game was not started: { $cause }.
 task-numbers = Put the numbers in order.
-task-shades = Match the goal’s shades.
-task-tone = Even out the light suns and dark moons.
-task-wheel = Match each arrow’s direction and length.
+task-shades = Match the goal’s colours.
+task-tone = Make every tile the same grey.
+task-wheel = Match the goal’s arrows.
 task-picture = Make the picture whole.
-task-focus = Make each blurred line sharp, at the stop that helps most. Then sort by whole steps.
-task-odd = Sort by whole steps. Half a step on three evenly spaced values swaps two.
-means-hole = Slide tiles into the hole.
-means-swap = Swipe to swap neighbours.
-means-wrap = Swipe a line, and it wraps around.
-means-half-swap = Half a step can swap two tiles in a line of three.
-means-strays = A whole step may have to bring strays back to their line first.
-means-dots = Dots mark wrong tiles: drag a dotted line until ticks appear.
-means-most-right = Drag the line that brings the most tiles right.
-held-picture = No ticks anywhere? Slide back, and try another line.
-held-values = Slide the diamonds into the rings. No ticks anywhere? Slide back, and try another line.
+means-swap = Slide a tile onto its neighbour.
+means-sharpen = Make every line sharp first.
+means-half-swap = Sliding a line of three by half a tile can swap two.
+means-most-right = Find the slide that puts the most tiles right.
 almost =
     { $count ->
-        [one] It looks solved, but { $count } tile is a little off.
-       *[other] It looks solved, but { $count } tiles are a little off.
+        [one] Nearly! { $count } tile is a little off.
+       *[other] Nearly! { $count } tiles are a little off.
     }
-almost-on-track = { almost } You are on the right track.
-almost-astray = { almost } Back to the right track? It’s free.
+almost-astray = { almost } Going back costs nothing.
 go-back = Go back
 
-## Hints. $line is row, column, line (on hexagons and triangles) or move (with a hole or swaps).
+## Hints
 
 hint = Hint
 show-move = Show the move
@@ -229,43 +227,32 @@ play-to-end = Play to the end
 close = Close
 stop = Stop
 nudge-tiles = Look at these tiles.
-nudge-family = These belong together in the glass.
+nudge-family = Bring this family into the glass.
 nudge-wrong = Your last move went wrong.
 hint-cost-level = Seeing the move costs the third star.
-hint-cost = If you see the move, your time sets no record.
-hint-cost-challenge = If you see the move, you cannot beat them.
+hint-cost = If you see the move, your time does not count.
+hint-cost-challenge = If you see the move, you cannot win the challenge.
 moves-to-go = { moves } to go.
-this-line =
-    { $line ->
-        [row] This row
-        [column] This column
-        [move] This move
-       *[line] This line
-    }
-more-right =
+why-wins = This move solves it.
+why-takes-back = Take back your last move.
+why-corrects = You had the right line, but the wrong distance.
+why-gains =
     { $gain ->
-        [one] { $gain } more tile is right
-       *[other] { $gain } more tiles are right
+        [one] This puts { $gain } more tile right.
+       *[other] This puts { $gain } more tiles right.
     }
-why-wins = { this-line } is all that is left: it solves the board.
-why-takes-back = Take back your last move: it led away from home.
-why-corrects = Your last move had the right line, but not the right distance.
-why-last-whole = { this-line } moved last, by whole steps, which blur nothing. Step it back, and { more-right }.
-why-last = { this-line } was moved last: slide it back, and { more-right }.
-why-gains = After this move, { more-right }.
-why-focuses = { this-line } comes into focus. Its tiles can be sorted afterwards.
-why-prepares =
-    { $later ->
-        [one] This gains nothing yet, but { $later } move later { more-right }.
-       *[other] This gains nothing yet, but { $later } moves later { more-right }.
-    }
+why-sharpens = This makes the line sharp.
+why-prepares = This sets up a later move.
 
 ## The board, read aloud
 
-board-help = The board, row by row. Press a tile, and buttons after the board move its lines.
+board-help = To slide a line, press Shift and an arrow, or use a tile’s actions. Enter reads the tile’s lines.
+board-help-turn = D chooses which line Up and Down follow.
 tile-name = Row { $row }, tile { $place }
-tile-right = { $face }, right
-tile-wrong = { $face }, wrong, should be { $goal }
+tile-right = { $face }, in place
+tile-wrong = { $face }, should be { $goal }
+tile-near = { $face }, a little blurred
+tiles-placed = { $count } of { $total } in place.
 tile-hidden = face down
 face-real = { $real }
 face-complex = { $real } { $sign } { $imaginary } i
@@ -275,7 +262,10 @@ face-light = too light at { $value }
 face-dark = too dark at { $value }
 face-arrow = { $degrees } degrees, length { $length }
 face-piece = piece { $number }
-face-blend = a blur of pieces { $first } and { $next }
+face-blend = pieces { $first } and { $next }
+face-blurred = blurred
+face-twice = blurred twice
+face-family = family { $number }
 faces = { $first }; { $next }
 line-name =
     { $line ->
@@ -283,7 +273,10 @@ line-name =
         [column] Column { $number }
        *[line] Line { $number }
     }
-line-holds = { $line }: { $faces }. { $tally }.
+line-holds = { $line }: { $faces }.
+lines-glass = Glass: { $lines }.
+lines-bolted = Bolts: { $lines }.
+full-stop = { $words }.
 way =
     { $way ->
         [left] left
@@ -303,6 +296,47 @@ move-line =
     }
 # $shift is the message above.
 move-by = { $shift } by { $amount }.
+picture-told = { $title }. { $scene }
+scene-0 = A town on a cliff at sunset, seen from under a lemon tree.
+scene-1 = Three koi circle among water lilies.
+scene-2 = Hot-air balloons float over fields in the early morning.
+scene-3 = A fox sits in a birch wood in autumn.
+scene-4 = A lighthouse stands above a rough sea, under the moon.
+scene-5 = A rocket leaves a moon, with a ringed planet beyond.
+scene-6 = A sea turtle glides over a coral reef.
+scene-7 = A road runs past red rocks and cactuses, under a huge sun.
+scene-8 = The northern lights glow over a cabin by a lake.
+scene-9 = Poppies and sunflowers stand in a blue jug by a window.
+scene-10 = A toucan sits on a branch in the rainforest.
+scene-11 = Mount Fuji and a pagoda, seen through cherry blossom.
+scene-12 = A steam train crosses a tall bridge in the mountains.
+scene-13 = A giraffe and two elephants meet at a waterhole.
+scene-14 = A cat has taken the best chair in the library.
+scene-15 = A big wheel, a circus tent and fireworks at nightfall.
+scene-16 = An owl and her chick sit in an old tree, under a full moon.
+scene-17 = A bee flies among summer flowers, in front of her honeycomb.
+scene-18 = A chameleon of many colours watches a dragonfly.
+scene-19 = Penguins stand on the ice as a whale swims by.
+scene-20 = A ship in full sail, with dolphins leaping ahead.
+scene-21 = A decorated tree stands in a town square on a snowy evening.
+scene-22 = A castle stands on a hill, with a dragon nearby.
+scene-23 = A cake of four layers is ready for a party.
+scene-24 = A whale and her calf swim under a small boat at sunset.
+scene-25 = A rocket climbs to the stars, with a ginger cat at its window.
+scene-26 = A panda sits with a stalk of bamboo, in front of a red sun.
+scene-27 = A windmill stands over rows of tulips.
+scene-28 = A frog in a little crown sits on a lily pad.
+scene-29 = A teapot with a bluebird on it stands by a cup of tea and a cake.
+scene-30 = A flamingo stands on one leg in the water, beside her chick.
+scene-31 = A robot waves, and holds up a flower in a pot.
+scene-32 = A tiger rests by a lotus pool at dawn.
+scene-33 = An octopus has found a pearl, under a fishing boat.
+scene-34 = A snowman in a top hat has a robin on his arm.
+scene-35 = A camper van by the sea has a surfboard on top and a dog at the window.
+scene-36 = A peacock spreads his green and blue tail.
+scene-37 = A mouse lives in a toadstool, and a snail comes to visit.
+scene-38 = An astronaut floats above the Earth, reaching for a star.
+scene-39 = A dragon on her gold watches her baby’s first flame.
 
 ## A win. In a verdict, $count is the number of moves to compare with.
 
@@ -313,24 +347,21 @@ watch-again = Watch again
 again = Again
 next-level = Next level
 finish-chapter = Finish chapter
-verdict-under-par = Under the par of { $count }!
+verdict-under-par = You beat the par of { $count }!
 verdict-at-par = That is par.
 verdict-over-par = Par is { $count }.
-verdict-under-solver = You beat the solver’s { $count }!
-verdict-at-solver = The solver knows no shorter way.
-verdict-over-solver = The solver needs { $count }.
 verdict-under-theirs = You beat their { $count }!
-verdict-at-theirs = That ties with them.
+verdict-at-theirs = It is a tie.
 verdict-over-theirs = They needed { $count }.
 verdict-hinted-level = Solve it without hints for more stars.
-verdict-hinted-challenge = A win with hints does not count against theirs.
+verdict-hinted-challenge = With hints, the challenge does not count.
 verdict-given-up = It still counts as a miss.
 verdict-streak =
     { $count ->
         [one] Your streak is { $count } day.
        *[other] Your streak is { $count } days.
     }
-verdict-second-try = A second try sets no time.
+verdict-second-try = Only your first try is timed.
 verdict-best-yet = Your best time yet.
 verdict-best = Your best is { $best }.
 
@@ -338,11 +369,11 @@ verdict-best = Your best is { $best }.
 
 share-win = Share this win
 as-result = The day’s result
-as-result-detail = Your moves, time and streak
+as-result-detail = Your moves and streak, without the picture
 as-film = A film
-as-film-detail = Your moves, as a looping GIF
+as-film-detail = Your moves, as a GIF
 as-challenge = A challenge
-as-challenge-detail = A link with your count to beat
+as-challenge-detail = Can a friend do it in fewer moves?
 as-challenge-hinted = Only for a win without hints
 making-film = Making the film
 making-challenge = Making the challenge
@@ -352,10 +383,7 @@ share-challenge-completed = This Halfstep puzzle, { $board }, can be solved in {
 share-code =
     Try this Halfstep puzzle, { $board }.
     Code { $code }
-share-daily =
-    Halfstep { $date }: { $board }
-    { $score }
-    Code { $code }
+share-how-to-open = To play it, copy this message, open Halfstep and choose { custom }, { code }, { paste }.
 challenge = Challenge
 figure-to-beat = To beat
 # The game of whoever sent the challenge.
@@ -367,14 +395,14 @@ paused = Paused
 paused-at = Paused at { $time }
 resume = Resume
 new-game = New game
-new-game-detail = Another scramble like this one
+new-game-detail = Another one like this
 new-game-miss = This one then counts as a miss
 skip-level = Skip this level
 skip-level-detail = It stays open for later
 previous-game = Previous game
 copy-code = Copy the code
 code-copied = The code is copied.
-code-copied-photo = The code is copied. It gives this scramble on a built-in picture.
+code-copied-photo = The code is copied, without your photo.
 share-puzzle = Share the puzzle
 share-puzzle-detail = Send its code to someone
 unfinished-games = Unfinished games
@@ -386,15 +414,21 @@ main-level = Level { $number }
 side-level = { $road } { $number }
 locked-level = Locked { $number }
 how-levels-open = Each level that you solve opens the three after it.
-side-roads = Side roads: always open, and never needed
+paper-road = The paper’s puzzles
+paper-road-detail = Numbers, shades and arrows
+side-roads = Side roads
+side-roads-detail = More puzzles, always open
 ending-of = Ending of { $chapter }
 chapter-complete = Chapter complete
 journeys-end = Journey’s end
 next-chapter = Next: { $chapter }
+album = Album
+album-empty = Each picture that you solve hangs here.
 
 ## Daily puzzles
 
 daily-puzzle = Daily puzzle
+hidden-picture = A hidden picture
 play-again = Play again
 past-day = A past day, outside your streak
 start-streak-any = Solve any one to start a streak
@@ -411,12 +445,11 @@ choose-picture = Choose picture
 rows = rows
 columns = columns
 tiles-a-side = tiles a side
-scrambling-moves = scrambling moves
+scrambling-moves = mixing moves
 more-choices = More choices
 more-choices-detail = Now { $rule }
 glass = Glass and bolts
-glass-detail = Only glass blends, so you need a plan
-choice-wrap = Wrap
+glass-detail = Tiles get sharp only in the glass
 choice-hole = Hole
 choice-swap = Swap
 choice-whole = Whole
@@ -425,40 +458,41 @@ choice-quarter = Quarter
 choice-free = Free
 rule-gist =
     { $rule ->
-        [whole] Lines wrap around, tile by tile
-        [free] Lines stop anywhere, and tiles blend
-        [hole] Tiles slide into a hole
-        [swap] Neighbours change places
-       *[other] Lines stop between tiles, which blend
+        [whole] Lines move by whole tiles, with no blur
+        [half] Lines can stop halfway, and blur
+        [quarter] Lines stop at each quarter of a tile
+        [free] Lines stop anywhere
+        [hole] Tiles slide into one empty place
+       *[swap] Two neighbours change places
     }
 gist-blended =
     { $grade ->
-        [easy] A few moves, each plain to see
-        [medium] More moves, each plain to see
-        [hard] There is a catch: look two moves ahead
-        [focus] Bring lines into focus, then sort the tiles
-       *[odd] Sort the tiles, then swap the last two
+        [easy] A few moves, each easy to spot
+        [medium] More moves, each easy to spot
+       *[hard] You must think two moves ahead
     }
 gist-plain =
     { $grade ->
-        [easy] A short scramble
-        [medium] A longer scramble
-       *[hard] A thorough scramble
+        [easy] Mixed a little
+        [medium] Mixed more
+       *[hard] Mixed a lot
     }
 gist-glass = Won in { $least } or { $most } moves
 gist-impossible = This board has no such puzzle
-gist-random = Scrambled at random, with no promise
+how-hard = How hard
 
 ## Codes
 
 code = Code
 enter-code = Enter a code
-code-help = A code gives the same puzzle on every device. Find a game’s code in its menu.
+code-help = Every puzzle has a code. It is in the puzzle’s menu.
 paste = Paste
 erase = Erase
 not-quite = Not quite: { $cause }.
 nothing-pasted = Nothing was pasted: { $cause }.
 no-puzzle-opened = No puzzle was opened: { $cause }.
+lost-challenge = This link is damaged: { $cause }.
+lost-challenge-advice = You can still play the puzzle, with no count to beat.
 
 ## Trials
 
@@ -466,20 +500,19 @@ trials = Trials
 trials-detail = Fewest moves, blind and rush
 choose-board = Choose a board
 trial-fewest = Fewest moves
-trial-fewest-detail = No clock. Can you match the solver?
-trial-fewest-rules = There is no clock, and Undo and Restart are free. Only the moves that win are counted, against the shortest way that the solver knows. Try again as often as you like: your best is kept.
-fewest-playing = Explore freely. Only the moves that win are counted.
-figure-solver = Solver
+trial-fewest-detail = No clock. Can you match par?
+trial-fewest-rules = There is no clock, and moves that you undo do not count. Try as often as you like. Your best is kept.
+fewest-playing = Moves that you undo do not count.
 figure-best = Your best
-# How often the solver’s count was matched, and beaten.
+# How often the player matched par, and did better.
 figure-matched = Matched
 figure-beaten = Beaten
-against-solver = { $moves }, against the solver’s { $count }
+against-par = { $moves }, par { $count }
 trial-blind = Blind
 trial-blind-detail = Study the board, then solve it face down
-trial-blind-rules = Study the board for as long as you like, with the clock running. At your first move the tiles turn face down. Lines move by whole steps, and the tiles turn up again when you have won.
-blind-study = Plan every move now. The tiles turn face down when you start.
-blind-playing = The tiles turn up again when they are all home.
+trial-blind-rules = Study the board while the clock runs. At your first move the tiles turn face down. They turn up when you win.
+blind-study = Plan now. Your first move hides the tiles.
+blind-playing = The tiles turn up when you win.
 hide-tiles = Turn them over
 give-up = Give up
 gave-up = That counts as a miss. You can still finish it.
@@ -487,14 +520,14 @@ blind-left = The game that you left counts as a miss.
 given-up = Given up
 trial-rush = Rush
 trial-rush-detail = As many as you can in three minutes
-trial-rush-rules = Solve as many puzzles as you can in three minutes. They grow harder, there are no hints, and skipping one costs { $seconds } seconds. The clock stops while the board is out of sight.
+trial-rush-rules = Solve as many as you can in three minutes. They get harder, and there are no hints. A skip costs { $seconds } seconds.
 figure-solved = Solved
 # The time that is left.
 figure-left = Left
 figure-rushes = Rushes
 skip-puzzle = Skip −{ $seconds } s
 end-rush = End the rush
-end-rush-detail = It counts as it stands
+end-rush-detail = Your score so far counts
 rush-over = { $count } solved
 rush-best = { $count } solved, your best yet!
 latest-rushes = Latest rushes
@@ -506,16 +539,15 @@ figure-streak = Day streak
 figure-best-time = Best time
 figure-fewest = Fewest moves
 figure-average = Average of { $count }
-records-empty = Solve a puzzle, and its times, averages and replays are kept here.
-records-journey = Watch your levels again
+records-empty = Solve a puzzle, and you can watch it again here.
+latest-win = Your latest win
 daily-puzzles = Daily puzzles
-records-daily = Day by day
 custom-games = Custom games
-scrambled-by = { moves } to scramble
+scrambled-by = mixed with { moves }
 best-time = best { $time }
-chart-heading = Latest first tries without hints
+chart-heading = Your latest times
 export = Save as a table
-export-detail = Every record, as CSV
+export-detail = All your records, for a spreadsheet (CSV)
 making-table = Making the table
 replays = Replays
 replay = Replay
@@ -535,10 +567,10 @@ built-in = Built in
 your-photo = Your photo
 photo-stays = It stays on this device
 photo-number = Photo { $number }
-photos-full = { $count } photos are kept: delete one to add another
+photos-full = You have { $count } photos: delete one to add another
 delete-named = Delete { $name }
 delete-photo = Delete this photo?
-delete-photo-detail = Games on it go on with a built-in picture. Only the game’s own copy is deleted.
+delete-photo-detail = Only the game’s copy is deleted. Its puzzles get another picture.
 not-deleted = Its file could not be deleted: { $cause }.
 opening-photo = Opening the photo
 photo-not-opened = The photo was not opened: { $cause }.
@@ -554,7 +586,7 @@ studio-help = Swipe the picture, or try a pattern
 studio-picture = Your picture
 studio-swipe = Swipe
 studio-wave = Wave
-studio-shear = Shear
+studio-shear = Tilt
 studio-random = Random
 strength = Strength
 apply = Apply
@@ -581,23 +613,21 @@ reduce-motion-detail = Tiles jump to their places
 marks = Marks
 marks-detail = A dot on each tile that is not right
 timer = Timer
-timer-detail = In the journey and daily puzzles too
+timer-detail = Show the time in every game
 grey-tiles = Grey tiles
-grey-tiles-detail = Values without colour, as in the paper
-signs = Signs
-signs-detail = On tone tiles; they need not match
-settings-feel = Feel
+grey-tiles-detail = No colour on numbers and shades
+signs = Plus and minus
+signs-detail = Show them on the tiles of Tone puzzles
 sound = Sound
-sound-detail = Slides, ticks and a chord
-haptics = Haptics
-haptics-detail = A tick at each step
+haptics = Vibration
 click = Click into place
-click-detail = Free steps forgive a near miss
+click-detail = If a line can stop anywhere, close is enough
 arrows = Arrows
 arrows-detail = Tap a tile, then move it without swiping
 pitch = Guiding pitch
-pitch-detail = It rises as a held line comes right
+pitch-detail = A note rises as your line gets closer
 settings-progress = Progress
+more-settings = More settings
 save-backup = Save a backup
 save-backup-detail = One file, with your photos
 restore-backup = Restore a backup
@@ -608,42 +638,42 @@ restore-backup-detail = It adds to what is here
 making-backup = Making the backup
 reading-backup = Reading the backup
 no-backup-made = No backup was made: { $cause }.
-backup-not-opened = The backup was not opened: { $cause }.
-not-restored = The file was not restored: { $cause }.
+backup-not-opened = Nothing was restored: { $cause }.
 # $things is a list of counts, such as “3 stars, 1 photo”.
 restored = The backup is restored. It added { $things }.
 restored-nothing = The backup is restored. It had no new stars, records, games or photos.
 not-saved = Progress is not being saved: { $cause }. You can keep playing.
-save-newer = Your progress is from a newer Halfstep and is left as it is. This version saves separately.
+save-newer = Your progress is from a newer Halfstep. It is safe, but this version keeps its own.
 save-loaded =
     { $loaded ->
         [previous] The last good one is loaded
         [part] What could be read is loaded
-       *[nothing] Play starts afresh
+       *[nothing] You start from the beginning
     }
 save-unreadable = Your save could not be read: { $cause }. { save-loaded }.
 save-damaged = Your save was damaged. { save-loaded }, and the damaged file is kept.
 
 ## How it works
 
-about-curve-title = A line is a curve
-about-curve = Drag a row above. One smooth curve runs through its numbers. The drag slides that curve, and each tile reads its height. Between whole steps the numbers blur.
-about-nothing-lost-title = Nothing is lost
-about-nothing-lost = The curve never changes shape, so sliding back restores every tile. A picture blurs the same way, one point at a time.
-about-winning-title = How to win
-about-winning = A dot marks each wrong tile. Where blurred lines cross, only the one that moved last can show ticks. Slide that one home, then the next. Slides of one line in a row count as one move.
+about-lines-title = Lines
+about-lines = A line is a row or a column. Slide one: what leaves one end comes back at the other. Stop between tiles, and the line is blurred. Slide it back, and it is sharp again.
+about-glass-title = Glass and bolts
+about-glass = On a board with glass, only the glass can stop between tiles. Other lines slide by whole tiles. A line with bolts never slides, but the lines that cross it can move its tiles.
+about-families-title = Families
+about-families = Tiles that were blurred together are a family, and have the same mark. Bring them all into the glass, then slide it until they are sharp. A family of five must be in the right order. A red “!” means that a tile is blurred twice, so undo that move.
+about-par-title = Par
+about-par = Par is the number of moves to aim for. Sliding the same line again straight away is still one move.
+about-curve-title = The maths
+about-curve = A smooth curve runs through a line’s numbers. Sliding moves the curve, and each tile shows how high the curve is there. The curve keeps its shape, so nothing is ever lost. Pictures work the same way, because colours are numbers too.
 about-small-i-title = The small i
-about-small-i = On a line of 2, 4 or 6 tiles, a blurred value needs a second number, so that nothing is lost. It is written with an i, and is gone whenever the line is sharp.
-about-fingers-title = Several fingers
-about-fingers = In a game, each finger can slide a line of its own, as long as the lines are parallel.
+about-small-i = On a line of 2, 4 or 6 tiles, a blurred number needs a second part, written with an i. It goes away when the line is sharp.
 about-keyboard-title = With a keyboard
-about-keyboard = The arrows choose a tile. Shift and an arrow swipe it, Space taps it, and D turns Up and Down to the other slant. U undoes, Y redoes, R restarts, H gives a hint and M opens the menu. Tab and Enter work every button.
+about-keyboard = The arrow keys choose a tile. With Shift they slide it, and Space taps it. On hexagons and triangles, D changes where Up and Down go. U is Undo, Y Redo, R Restart, H Hint and M Menu. Tab and Enter work the buttons.
 about-privacy-title = Privacy
 about-privacy = Halfstep has no accounts, adverts or analytics, and sends nothing about you anywhere. Progress and photos stay on your device, or in its own system backup, unless you share or export them.
 about-credits-title = Credits
 about-credits = The generalized circular shift is Jeffrey Uhlmann’s, from his paper “Software Adaptation and Generalization of Physically-Constrained Games”. The typefaces are Manrope by Mikhail Sharanda and Noto Sans, under the SIL Open Font License. This is Halfstep { $version }.
 licences = Licences
-licences-detail = Of the game and its parts
 frame-times = Frame times
 frame-times-detail = For testers: how long frames take
 frame-times-figures = work { $work } ms, worst { $worst_work } · frame { $frame } ms, worst { $worst_frame }
@@ -655,37 +685,32 @@ cause-not-allowed = the system does not allow it
 cause-no-file = there is no such file
 cause-not-a-file = it is not a file
 cause-empty = the file is empty
+cause-damaged = the file is damaged
+cause-cut-short = the file is damaged and cut short
 cause-over-limit = it is over the limit of { $megabytes } MB
 cause-over-gigabyte = the file is over the limit of 1 GB
 cause-over-megapixels = it is over the limit of { $limit } megapixels
 cause-not-a-picture = it is not a JPEG, PNG or WebP picture
-cause-other-format = it is in the { $format } format, which is not supported; use JPEG, PNG or WebP
-cause-rare-format = this kind of { $format } is not supported; save it again as an ordinary { $format }
-cause-picture-damaged = the { $format } file is damaged
-cause-picture-cut = the { $format } file is damaged: it is cut short
+cause-other-format = the game cannot open { $format }; use JPEG, PNG or WebP
+cause-rare-format = this is an unusual kind of { $format }; save it again as an ordinary one
 cause-few-pixels = the picture is too small for so many tiles
 cause-photo-lost = its photo is no longer stored
-cause-too-plain = this picture is too plain to make a puzzle: its tiles all look alike
+cause-too-plain = this picture is too plain, so its tiles all look alike
 cause-code-character = a code never holds { $character }
 cause-code-length = a code has { $least } to { $most } letters and digits, not { $length }
 cause-code-mistyped = the code has a typing mistake somewhere
-cause-code-newer = the code is for a kind of puzzle that needs a newer version
-cause-code-no-puzzle = the code names a board, a rule or a depth that no puzzle has
+cause-code-newer = this code needs a newer version of the game
+cause-code-no-puzzle = no puzzle has this code
 cause-code-absent = there is no puzzle code in the text; one looks like 07QF-01K0-05BA
 cause-challenge-long = the challenge’s moves are over the limit of { $limit } characters
-cause-challenge-garbled = the challenge’s moves are garbled or cut short
+cause-challenge-garbled = the challenge’s moves are damaged or cut short
 cause-challenge-illegal = the challenge’s move { $number } cannot be made on its puzzle
 cause-challenge-unsolved = the challenge’s moves do not solve its puzzle
-cause-grade-small = the board is too small for that grade; choose a larger one
-cause-grade-no-blend = that grade needs tiles that blend; choose a finer step
-cause-grade-no-sort = tone has nothing to sort, so it has no such grade
-cause-grade-no-odd = that grade is for numbers or shades, on a triangle or with sides of 3 and an odd number
-cause-grade-glass = with glass, this board has no puzzle of that grade
+cause-grade-small = the board is too small for that difficulty
+cause-grade-none = this board and its rules have no puzzle of that difficulty
 cause-backup-other = it is not a Halfstep backup
 cause-backup-newer = it is from a newer Halfstep; update the game first
-cause-backup-cut = it is damaged: it is cut short
-cause-backup-garbled = it is damaged: its text is garbled
-cause-backup-impossible = it is damaged: it holds progress that play could not have made
-cause-backup-photo = it is damaged: a photo in it is garbled
+cause-backup-impossible = it is damaged, and holds progress that is not possible
+cause-backup-photo = a photo in it is damaged
 cause-backup-zipped = it is zipped; unzip it first
 cause-backup-no-room = with it the save would be over the limit of { $megabytes } MB

@@ -8,7 +8,7 @@ web-no-copying = The browser did not allow copying.
 web-no-pasting = The browser did not allow pasting.
 web-downloaded = Look for { $name } in your downloads.
 web-not-saved = Your last change is not saved: { $cause }. You can keep playing.
-web-may-delete = This browser may delete the progress of a site that is not used for a while. To guard against that, add the game to your Home Screen, or save a backup in Settings.
+web-may-delete = This browser may delete your progress if you stay away for long. To keep it, add the game to your Home Screen, or save a backup in Settings.
 
 ## The page says the rest itself, even before the game has loaded. Each message must be one line of
 ## text and variables, with no selector.
@@ -25,6 +25,7 @@ web-page-not-shared = The file was not shared: { $cause }.
 web-page-share = Share
 web-page-download = Download
 web-page-cancel = Cancel
+web-page-open-app = Open in the app
 
 ## Causes. Each is a clause, to follow a colon.
 
@@ -35,7 +36,7 @@ web-cause-offline = there is no connection
 web-cause-full = the browser's storage for this site is full
 web-cause-blocked = the browser blocks this site's storage
 web-cause-no-answer = the browser's storage does not answer, so close the game's other tabs and reload the page
-web-cause-other-tab = the game has moved on in another tab
+web-cause-other-tab = you have played on in another tab
 web-cause-interrupted = it was interrupted
 web-cause-memory = the browser is short of memory
 web-cause-megabytes = it is over the limit of { $most } MB

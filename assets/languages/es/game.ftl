@@ -119,10 +119,10 @@ board-square = { $kind } { $frame }
 board-tiled = { $kind }, { $frame }
 rule-name =
     { $rule ->
-        [whole] pasos enteros
-        [half] medios pasos
-        [quarter] cuartos de paso
-        [free] pasos libres
+        [whole] fichas enteras
+        [half] media ficha
+        [quarter] cuarto de ficha
+        [free] parada libre
         [hole] con hueco
        *[swap] intercambios
     }
@@ -130,9 +130,12 @@ rule-glass = cristal
 grade-easy = Fácil
 grade-medium = Medio
 grade-hard = Difícil
-grade-focus = Enfoque
-grade-odd = Trueque
+grade-focus = Nitidez antes
+grade-focus-detail = Deja nítida cada línea y luego ordena las fichas
+grade-odd = Última pareja
+grade-odd-detail = Ordena 3×3 números y cambia los dos últimos
 grade-random = Al azar
+grade-random-detail = Mezclado sin plan: puede ser muy difícil
 back = Atrás
 play = Jugar
 continue = Continuar
@@ -172,36 +175,28 @@ figure-moves = Jugadas
 figure-par = Par
 figure-time = Tiempo
 tiles-right = { $count } de { $total } bien
-fine-shift = { $amount } · fino
+fine-shift = { $amount } · lento
 restart = Reiniciar
-restarted = De vuelta al inicio. Deshacer recupera tus jugadas.
-displaced = Es una partida nueva. Deshacer vuelve a la anterior.
-photo-gone = La foto de esta partida ya no está: sigue con una imagen del juego.
-finding-puzzle = Buscando un puzle justo
+restarted = «Deshacer» recupera tus jugadas.
+displaced = «Deshacer» vuelve a tu partida anterior.
+photo-gone = La foto ya no está, así que va otra imagen.
+finding-puzzle = Buscando un puzle
 not-started = No se inició la partida: { $cause }.
 task-numbers = Ordena los números.
-task-shades = Iguala los matices del objetivo.
-task-tone = Iguala los soles claros y las lunas oscuras.
-task-wheel = Ajusta la dirección y el largo de cada flecha.
+task-shades = Deja los colores como en el objetivo.
+task-tone = Deja todas las fichas del mismo gris.
+task-wheel = Deja las flechas como en el objetivo.
 task-picture = Recompón la imagen.
-task-focus = Enfoca cada línea borrosa en la parada que más ayude. Luego ordena con pasos enteros.
-task-odd = Ordena con pasos enteros. Con tres valores equidistantes, medio paso intercambia dos.
-means-hole = Desliza las fichas al hueco.
-means-swap = Desliza para intercambiar vecinas.
-means-wrap = Desliza una línea y dará la vuelta.
-means-half-swap = Medio paso puede intercambiar dos fichas en una línea de tres.
-means-strays = Quizá antes haga falta un paso entero que devuelva las extraviadas a su línea.
-means-dots = Los puntos señalan errores: arrastra una línea con puntos hasta que salgan marcas.
-means-most-right = Arrastra la línea que corrija más fichas.
-held-picture = ¿Nunca hay marcas? Vuelve y prueba otra línea.
-held-values = Lleva los rombos a los aros. ¿Nunca hay marcas? Vuelve y prueba otra línea.
+means-swap = Desliza una ficha hacia su vecina.
+means-sharpen = Primero deja nítidas todas las líneas.
+means-half-swap = Deslizar media ficha una línea de tres puede intercambiar dos.
+means-most-right = Busca la jugada que deje bien más fichas.
 almost =
     { $count ->
-        [one] Parece resuelto, pero { $count } ficha falla por poco.
-       *[other] Parece resuelto, pero { $count } fichas fallan por poco.
+        [one] ¡Casi! { $count } ficha falla por poco.
+       *[other] ¡Casi! { $count } fichas fallan por poco.
     }
-almost-on-track = { almost } Vas por buen camino.
-almost-astray = { almost } ¿Volver al buen camino? Es gratis.
+almost-astray = { almost } Volver no cuesta nada.
 go-back = Volver
 hint = Pista
 show-move = Ver la jugada
@@ -210,7 +205,7 @@ play-to-end = Jugar hasta el final
 close = Cerrar
 stop = Detener
 nudge-tiles = Fíjate en estas fichas.
-nudge-family = Estas van juntas en el cristal.
+nudge-family = Lleva esta familia al cristal.
 nudge-wrong = Tu última jugada no ayudó.
 hint-cost-level = Ver la jugada cuesta la tercera estrella.
 hint-cost = Si ves la jugada, tu tiempo no cuenta.
@@ -220,34 +215,23 @@ moves-to-go =
         [one] Falta { moves }.
        *[other] Faltan { moves }.
     }
-this-line =
-    { $line ->
-        [row] Esta fila
-        [column] Esta columna
-        [move] Esta jugada
-       *[line] Esta línea
-    }
-more-right =
+why-wins = Esta jugada lo resuelve.
+why-takes-back = Deshaz tu última jugada.
+why-corrects = Acertaste la línea, pero no la distancia.
+why-gains =
     { $gain ->
-        [one] habrá { $gain } ficha correcta más
-       *[other] habrá { $gain } fichas correctas más
+        [one] Así queda bien { $gain } ficha más.
+       *[other] Así quedan bien { $gain } fichas más.
     }
-why-wins = { this-line } es lo único que falta: resuelve el tablero.
-why-takes-back = Deshaz tu última jugada: te alejó de la solución.
-why-corrects = En tu última jugada acertaste la línea, pero no la distancia.
-why-last-whole = { this-line } se movió al final, con pasos enteros, que no desenfocan. Devuélvela y { more-right }.
-why-last = { this-line } fue la última en moverse: devuélvela y { more-right }.
-why-gains = Tras esta jugada, { more-right }.
-why-focuses = { this-line } queda nítida. Sus fichas se pueden ordenar después.
-why-prepares =
-    { $later ->
-        [one] Aún no ganas nada, pero { $later } jugada después { more-right }.
-       *[other] Aún no ganas nada, pero { $later } jugadas después { more-right }.
-    }
-board-help = El tablero, fila por fila. Elige una ficha y los botones que siguen al tablero moverán sus líneas.
+why-sharpens = Así la línea queda nítida.
+why-prepares = Esto prepara una jugada posterior.
+board-help = Para deslizar una línea, pulsa Mayús y una flecha, o usa las acciones de una ficha. Enter lee sus líneas.
+board-help-turn = La D elige qué línea siguen Arriba y Abajo.
 tile-name = Fila { $row }, ficha { $place }
-tile-right = { $face }, correcta
-tile-wrong = { $face }, incorrecta, debería ser { $goal }
+tile-right = { $face }, en su sitio
+tile-wrong = { $face }, debería ser { $goal }
+tile-near = { $face }, un poco borrosa
+tiles-placed = { $count } de { $total } en su sitio.
 tile-hidden = boca abajo
 face-real = { $real }
 face-complex = { $real } { $sign } { $imaginary } i
@@ -261,7 +245,10 @@ face-arrow =
        *[other] { $degrees } grados, largo { $length }
     }
 face-piece = pieza { $number }
-face-blend = una mezcla de las piezas { $first } y { $next }
+face-blend = piezas { $first } y { $next }
+face-blurred = borrosa
+face-twice = borrosa dos veces
+face-family = familia { $number }
 faces = { $first }; { $next }
 line-name =
     { $line ->
@@ -269,7 +256,10 @@ line-name =
         [column] Columna { $number }
        *[line] Línea { $number }
     }
-line-holds = { $line }: { $faces }. { $tally }.
+line-holds = { $line }: { $faces }.
+lines-glass = Cristal: { $lines }.
+lines-bolted = Tornillos: { $lines }.
+full-stop = { $words }.
 way =
     { $way ->
         [left] a la izquierda
@@ -288,6 +278,47 @@ move-line =
        *[line] Mover la línea { $number } { way }
     }
 move-by = { $shift }, distancia { $amount }.
+picture-told = { $title }. { $scene }
+scene-0 = Un pueblo en un acantilado al atardecer, visto bajo un limonero.
+scene-1 = Tres carpas nadan en círculo entre nenúfares.
+scene-2 = Unos globos flotan sobre los campos al amanecer.
+scene-3 = Un zorro sentado entre abedules en otoño.
+scene-4 = Un faro sobre un mar bravo, bajo la luna.
+scene-5 = Un cohete deja una luna, con un planeta de anillos al fondo.
+scene-6 = Una tortuga marina nada sobre un arrecife de coral.
+scene-7 = Una carretera pasa entre rocas rojas y cactus, bajo un sol enorme.
+scene-8 = La aurora boreal brilla sobre una cabaña junto a un lago.
+scene-9 = Amapolas y girasoles en una jarra azul junto a una ventana.
+scene-10 = Un tucán posado en una rama de la selva.
+scene-11 = El monte Fuji y una pagoda entre cerezos en flor.
+scene-12 = Un tren de vapor cruza un puente alto en las montañas.
+scene-13 = Una jirafa y dos elefantes se juntan en una charca.
+scene-14 = Un gato ha ocupado el mejor sillón de la biblioteca.
+scene-15 = Una noria, una carpa de circo y fuegos artificiales al anochecer.
+scene-16 = Un búho y su cría en un árbol viejo, bajo la luna llena.
+scene-17 = Una abeja vuela entre flores de verano, delante de su panal.
+scene-18 = Un camaleón de muchos colores mira una libélula.
+scene-19 = Unos pingüinos en el hielo mientras pasa una ballena.
+scene-20 = Un barco a toda vela, con delfines saltando delante.
+scene-21 = Un árbol adornado en una plaza, en una tarde de nieve.
+scene-22 = Un castillo en una colina, con un dragón cerca.
+scene-23 = Un pastel de cuatro pisos, listo para una fiesta.
+scene-24 = Una ballena y su cría nadan bajo un barquito al atardecer.
+scene-25 = Un cohete sube a las estrellas, con un gato naranja en la ventana.
+scene-26 = Un panda sentado con una caña de bambú, ante un sol rojo.
+scene-27 = Un molino se alza sobre hileras de tulipanes.
+scene-28 = Una rana con una coronita, sentada en un nenúfar.
+scene-29 = Una tetera con un pájaro azul, junto a una taza de té y un pastelito.
+scene-30 = Un flamenco sobre una pata en el agua, junto a su cría.
+scene-31 = Un robot saluda y levanta una maceta con una flor.
+scene-32 = Un tigre descansa junto a un estanque de lotos al amanecer.
+scene-33 = Un pulpo ha encontrado una perla, bajo un barco de pesca.
+scene-34 = Un muñeco de nieve con chistera tiene un petirrojo en el brazo.
+scene-35 = Una furgoneta junto al mar, con una tabla de surf encima y un perro en la ventana.
+scene-36 = Un pavo real abre su cola verde y azul.
+scene-37 = Un ratón vive en una seta, y un caracol viene de visita.
+scene-38 = Una astronauta flota sobre la Tierra e intenta alcanzar una estrella.
+scene-39 = Una dragona sobre su oro mira la primera llama de su cría.
 solved = Resuelto
 solved-with-help = Resuelto con ayuda
 win-news = { $title }. { $score }. { $verdict }
@@ -295,33 +326,30 @@ watch-again = Volver a ver
 again = Otra vez
 next-level = Siguiente nivel
 finish-chapter = Terminar capítulo
-verdict-under-par = ¡Bajo el par de { $count }!
+verdict-under-par = ¡Mejor que el par de { $count }!
 verdict-at-par = Justo en el par.
 verdict-over-par = El par es { $count }.
-verdict-under-solver = ¡Le ganaste a la máquina, que necesita { $count }!
-verdict-at-solver = La máquina no conoce un camino más corto.
-verdict-over-solver = La máquina necesita { $count }.
 verdict-under-theirs = ¡Le ganaste a tu rival, que necesitó { $count }!
-verdict-at-theirs = Empate con tu rival.
+verdict-at-theirs = Empate.
 verdict-over-theirs = Tu rival necesitó { $count }.
 verdict-hinted-level = Resuélvelo sin pistas para ganar más estrellas.
-verdict-hinted-challenge = Con pistas, no cuenta para el reto.
+verdict-hinted-challenge = Con pistas, el reto no cuenta.
 verdict-given-up = Sigue contando como fallo.
 verdict-streak =
     { $count ->
         [one] Tu racha es de { $count } día.
        *[other] Tu racha es de { $count } días.
     }
-verdict-second-try = Un segundo intento no registra tiempo.
+verdict-second-try = Solo cuenta el tiempo del primer intento.
 verdict-best-yet = Tu mejor tiempo hasta ahora.
 verdict-best = Tu récord es de { $best }.
 share-win = Compartir la victoria
 as-result = El resultado de hoy
-as-result-detail = Tus jugadas, tiempo y racha
+as-result-detail = Tus jugadas y racha, sin la imagen
 as-film = Una animación
-as-film-detail = Tus jugadas, en un GIF en bucle
+as-film-detail = Tus jugadas, en un GIF
 as-challenge = Un reto
-as-challenge-detail = Un enlace con tu récord por batir
+as-challenge-detail = ¿Alguien lo hará en menos jugadas?
 as-challenge-hinted = Solo para victorias sin pistas
 making-film = Creando la animación
 making-challenge = Creando el reto
@@ -331,10 +359,7 @@ share-challenge-completed = Este puzle de Halfstep, { $board }, se resuelve en {
 share-code =
     Prueba este puzle de Halfstep, { $board }.
     Código { $code }
-share-daily =
-    Halfstep { $date }: { $board }
-    { $score }
-    Código { $code }
+share-how-to-open = Para jugar, copia este mensaje, abre Halfstep y elige { custom }, { code }, { paste }.
 challenge = Reto
 figure-to-beat = Por batir
 their-win = Su victoria
@@ -342,14 +367,14 @@ paused = En pausa
 paused-at = En pausa: { $time }
 resume = Reanudar
 new-game = Nueva partida
-new-game-detail = Otra mezcla como esta
+new-game-detail = Otra como esta
 new-game-miss = Esta contará como fallo
 skip-level = Saltar este nivel
 skip-level-detail = Queda abierto para después
 previous-game = Partida anterior
 copy-code = Copiar el código
 code-copied = Código copiado.
-code-copied-photo = Código copiado. Da esta mezcla con una imagen del juego.
+code-copied-photo = Código copiado, sin tu foto.
 share-puzzle = Compartir el puzle
 share-puzzle-detail = Envía su código a alguien
 unfinished-games = Partidas sin terminar
@@ -358,12 +383,18 @@ main-level = Nivel { $number }
 side-level = { $road } { $number }
 locked-level = Nivel { $number }, bloqueado
 how-levels-open = Cada nivel que resuelves abre los tres siguientes.
-side-roads = Desvíos: siempre abiertos y opcionales
+paper-road = Los puzles originales
+paper-road-detail = Números, matices y flechas
+side-roads = Desvíos
+side-roads-detail = Más puzles, siempre abiertos
 ending-of = Final de «{ $chapter }»
 chapter-complete = Capítulo completado
 journeys-end = Fin del viaje
 next-chapter = Sigue: { $chapter }
+album = Álbum
+album-empty = Cada imagen que resuelvas se cuelga aquí.
 daily-puzzle = Puzle diario
+hidden-picture = Una imagen oculta
 play-again = Jugar otra vez
 past-day = Un día pasado, fuera de tu racha
 start-streak-any = Resuelve uno para iniciar una racha
@@ -381,64 +412,63 @@ scrambling-moves = jugadas de mezcla
 more-choices = Más opciones
 more-choices-detail = Ahora: { $rule }
 glass = Cristal y tornillos
-glass-detail = Solo el cristal mezcla: hace falta un plan
-choice-wrap = Bucle
+glass-detail = Las fichas solo quedan nítidas en el cristal
 choice-hole = Hueco
 choice-swap = Cambio
-choice-whole = Entero
-choice-half = Mitad
+choice-whole = Entera
+choice-half = Media
 choice-quarter = Cuarto
 choice-free = Libre
 rule-gist =
     { $rule ->
-        [whole] Las líneas dan la vuelta, ficha a ficha
-        [free] Las líneas paran donde sea y las fichas se funden
+        [whole] Las líneas avanzan fichas enteras, sin verse borrosas
+        [half] Las líneas paran a medias y se ven borrosas
+        [quarter] Las líneas paran en cada cuarto de ficha
+        [free] Las líneas paran en cualquier punto
         [hole] Las fichas se deslizan a un hueco
-        [swap] Las vecinas cambian de lugar
-       *[other] Las líneas paran entre fichas, que se funden
+       *[swap] Dos fichas vecinas cambian de sitio
     }
 gist-blended =
     { $grade ->
-        [easy] Pocas jugadas, todas a la vista
-        [medium] Más jugadas, todas a la vista
-        [hard] Tiene truco: anticipa dos jugadas
-        [focus] Enfoca las líneas y luego ordena las fichas
-       *[odd] Ordena las fichas e intercambia las dos últimas
+        [easy] Pocas jugadas, fáciles de ver
+        [medium] Más jugadas, fáciles de ver
+       *[hard] Hay que pensar dos jugadas por delante
     }
 gist-plain =
     { $grade ->
-        [easy] Una mezcla corta
-        [medium] Una mezcla más larga
-       *[hard] Una mezcla a fondo
+        [easy] Poco mezclado
+        [medium] Más mezclado
+       *[hard] Muy mezclado
     }
 gist-glass = Se resuelve en { $least } o { $most } jugadas
 gist-impossible = Este tablero no tiene puzles así
-gist-random = Mezclado al azar, sin garantías
+how-hard = Dificultad
 code = Código
 enter-code = Escribe un código
-code-help = Un código da el mismo puzle en cualquier dispositivo. El de cada partida está en su menú.
+code-help = Cada puzle tiene un código. Está en su menú.
 paste = Pegar
 erase = Borrar
 not-quite = Casi: { $cause }.
 nothing-pasted = No se pegó nada: { $cause }.
 no-puzzle-opened = No se abrió ningún puzle: { $cause }.
+lost-challenge = Este enlace está dañado: { $cause }.
+lost-challenge-advice = Aun así puedes jugar el puzle, sin el reto.
 trials = Pruebas
 trials-detail = Mínimo de jugadas, a ciegas y contrarreloj
 choose-board = Elige un tablero
 trial-fewest = Mínimo de jugadas
-trial-fewest-detail = Sin reloj. ¿Igualarás a la máquina?
-trial-fewest-rules = No hay reloj, y Deshacer y Reiniciar son gratis. Solo cuentan las jugadas que ganan, frente al camino más corto que conoce la máquina. Inténtalo cuantas veces quieras: se guarda tu récord.
-fewest-playing = Explora a tu gusto. Solo cuentan las jugadas que ganan.
-figure-solver = Máquina
+trial-fewest-detail = Sin reloj. ¿Igualarás el par?
+trial-fewest-rules = No hay reloj, y las jugadas que deshaces no cuentan. Inténtalo cuantas veces quieras. Se guarda tu récord.
+fewest-playing = Las jugadas que deshaces no cuentan.
 figure-best = Tu récord
 figure-matched = Empates
 figure-beaten = Victorias
-against-solver = { $moves }, frente a { $count } de la máquina
+against-par = { $moves }, par { $count }
 trial-blind = A ciegas
 trial-blind-detail = Estudia el tablero y resuélvelo boca abajo
-trial-blind-rules = Estudia el tablero cuanto quieras, con el reloj en marcha. Con tu primera jugada, las fichas quedan boca abajo. Las líneas se mueven con pasos enteros, y las fichas se descubren cuando ganas.
-blind-study = Planea ahora cada jugada. Al empezar, las fichas quedan boca abajo.
-blind-playing = Las fichas se descubren cuando todas están en su lugar.
+trial-blind-rules = Estudia el tablero con el reloj en marcha. Con tu primera jugada, las fichas quedan boca abajo hasta que ganes.
+blind-study = Planea ahora. Tu primera jugada tapa las fichas.
+blind-playing = Las fichas se destapan cuando ganas.
 hide-tiles = Taparlas
 give-up = Rendirse
 gave-up = Cuenta como fallo. Aún puedes terminarlo.
@@ -446,17 +476,13 @@ blind-left = La partida que dejaste cuenta como fallo.
 given-up = Abandonado
 trial-rush = Contrarreloj
 trial-rush-detail = Todos los que puedas en tres minutos
-trial-rush-rules =
-    { $seconds ->
-        [one] Resuelve todos los puzles que puedas en tres minutos. Cada vez son más difíciles, no hay pistas y saltar uno cuesta { $seconds } segundo. El reloj se detiene mientras no se ve el tablero.
-       *[other] Resuelve todos los puzles que puedas en tres minutos. Cada vez son más difíciles, no hay pistas y saltar uno cuesta { $seconds } segundos. El reloj se detiene mientras no se ve el tablero.
-    }
+trial-rush-rules = Resuelve todos los que puedas en tres minutos. Cada vez son más difíciles y no hay pistas. Saltar uno cuesta { $seconds } segundos.
 figure-solved = Resueltos
 figure-left = Restante
 figure-rushes = Rondas
 skip-puzzle = Saltar −{ $seconds } s
 end-rush = Terminar la ronda
-end-rush-detail = Cuenta tal como va
+end-rush-detail = Cuenta lo que llevas
 rush-over =
     { $count ->
         [one] { $count } resuelto
@@ -471,18 +497,17 @@ latest-rushes = Últimas rondas
 figure-stars = Estrellas
 figure-streak = Racha
 figure-best-time = Mejor tiempo
-figure-fewest = Menos jugadas
+figure-fewest = Mínimo de jugadas
 figure-average = Promedio de { $count }
-records-empty = Resuelve un puzle y aquí se guardarán sus tiempos, promedios y repeticiones.
-records-journey = Vuelve a ver tus niveles
+records-empty = Resuelve un puzle y podrás volver a verlo aquí.
+latest-win = Tu última victoria
 daily-puzzles = Puzles diarios
-records-daily = Día a día
 custom-games = Partidas a medida
 scrambled-by = mezcla de { moves }
 best-time = récord { $time }
-chart-heading = Primeros intentos recientes sin pistas
+chart-heading = Tus últimos tiempos
 export = Guardar como tabla
-export-detail = Todos los registros, en CSV
+export-detail = Tus registros, para una hoja de cálculo (CSV)
 making-table = Creando la tabla
 replays = Repeticiones
 replay = Repetición
@@ -505,7 +530,7 @@ photos-full =
     }
 delete-named = Eliminar { $name }
 delete-photo = ¿Eliminar esta foto?
-delete-photo-detail = Sus partidas siguen con una imagen del juego. Solo se elimina la copia del juego.
+delete-photo-detail = Solo se elimina la copia del juego. Sus puzles tendrán otra imagen.
 not-deleted = No se pudo eliminar su archivo: { $cause }.
 opening-photo = Abriendo la foto
 photo-not-opened = No se abrió la foto: { $cause }.
@@ -518,7 +543,7 @@ studio-help = Desliza la imagen o prueba un patrón
 studio-picture = Tu imagen
 studio-swipe = Deslizar
 studio-wave = Onda
-studio-shear = Sesgo
+studio-shear = Inclinar
 studio-random = Al azar
 strength = Intensidad
 apply = Aplicar
@@ -542,23 +567,21 @@ reduce-motion-detail = Las fichas saltan a su lugar
 marks = Señales
 marks-detail = Un punto en cada ficha incorrecta
 timer = Cronómetro
-timer-detail = También en el viaje y los puzles diarios
+timer-detail = Muestra el tiempo en todas las partidas
 grey-tiles = Fichas grises
-grey-tiles-detail = Valores sin color, como en el artículo
-signs = Signos
-signs-detail = En fichas de tono; no tienen que coincidir
-settings-feel = Sensaciones
+grey-tiles-detail = Números y matices sin color
+signs = Más y menos
+signs-detail = Se ven en las fichas de los puzles de Tono
 sound = Sonido
-sound-detail = Roces, clics y un acorde
 haptics = Vibración
-haptics-detail = Un toque en cada paso
 click = Encaje automático
-click-detail = Los pasos libres perdonan un fallo leve
+click-detail = Si la línea para en cualquier punto, basta con acercarse
 arrows = Flechas
 arrows-detail = Toca una ficha y muévela sin deslizar
 pitch = Sonido guía
-pitch-detail = Sube al acercarse la línea a su lugar
+pitch-detail = Una nota sube al acercarse la línea a su lugar
 settings-progress = Progreso
+more-settings = Más ajustes
 save-backup = Guardar una copia
 save-backup-detail = Un solo archivo, con tus fotos
 restore-backup = Restaurar una copia
@@ -566,12 +589,11 @@ restore-backup-detail = Se suma a lo que ya hay
 making-backup = Creando la copia
 reading-backup = Leyendo la copia
 no-backup-made = No se creó la copia: { $cause }.
-backup-not-opened = No se abrió la copia: { $cause }.
-not-restored = No se restauró el archivo: { $cause }.
+backup-not-opened = No se restauró nada: { $cause }.
 restored = Copia restaurada. Añadió { $things }.
 restored-nothing = Copia restaurada. No tenía estrellas, registros, partidas ni fotos nuevos.
 not-saved = El progreso no se está guardando: { $cause }. Puedes seguir jugando.
-save-newer = Tu progreso es de un Halfstep más reciente y queda intacto. Esta versión guarda aparte.
+save-newer = Tu progreso es de una versión más nueva de Halfstep. Está a salvo, pero esta versión guarda el suyo aparte.
 save-loaded =
     { $loaded ->
         [previous] Se cargó el último en buen estado
@@ -580,24 +602,25 @@ save-loaded =
     }
 save-unreadable = No se pudo leer tu progreso: { $cause }. { save-loaded }.
 save-damaged = Tu progreso estaba dañado. { save-loaded }, y el archivo dañado se conserva.
-about-curve-title = Una línea es una curva
-about-curve = Arrastra una fila de arriba. Una curva suave pasa por sus números. Al arrastrar deslizas esa curva, y cada ficha lee su altura. Entre pasos enteros, los números se desenfocan.
-about-nothing-lost-title = Nada se pierde
-about-nothing-lost = La curva nunca cambia de forma, así que al volver se restaura cada ficha. Una imagen se desenfoca igual, punto por punto.
-about-winning-title = Cómo ganar
-about-winning = Un punto señala cada ficha incorrecta. Si se cruzan líneas borrosas, solo la última en moverse puede mostrar marcas. Llévala a su lugar y sigue con la próxima. Deslizar una línea varias veces seguidas cuenta como una jugada.
+about-lines-title = Líneas
+about-lines = Una línea es una fila o una columna. Desliza una: lo que sale por un lado vuelve por el otro. Si te detienes entre fichas, la línea queda borrosa. Deslízala de vuelta y queda nítida otra vez.
+about-glass-title = Cristal y tornillos
+about-glass = En un tablero con cristal, solo el cristal puede detenerse entre fichas. Las demás líneas avanzan fichas enteras. Una línea con tornillos nunca se desliza, pero las que la cruzan pueden mover sus fichas.
+about-families-title = Familias
+about-families = Las fichas que quedaron borrosas juntas son una familia y llevan la misma marca. Llévalas todas al cristal y deslízalo hasta que queden nítidas. Una familia de cinco debe ir en el orden correcto. Un «!» rojo indica una ficha borrosa dos veces: deshaz esa jugada.
+about-par-title = El par
+about-par = El par es el número de jugadas al que aspirar. Deslizar la misma línea varias veces seguidas cuenta como una jugada.
+about-curve-title = Las matemáticas
+about-curve = Una curva suave pasa por los números de una línea. Al deslizar, la curva se mueve y cada ficha muestra su altura en ese lugar. La curva conserva su forma, así que nada se pierde. Con las imágenes pasa igual, porque los colores también son números.
 about-small-i-title = La pequeña i
-about-small-i = En una línea de 2, 4 o 6 fichas, un valor borroso necesita un segundo número para no perder nada. Se escribe con una i y desaparece cuando la línea está nítida.
-about-fingers-title = Varios dedos
-about-fingers = En una partida, cada dedo puede deslizar su propia línea, siempre que sean paralelas.
+about-small-i = En una línea de 2, 4 o 6 fichas, un número borroso necesita una segunda parte, escrita con una i. Desaparece cuando la línea está nítida.
 about-keyboard-title = Con teclado
-about-keyboard = Las flechas eligen una ficha. Mayús y una flecha la deslizan, Espacio la toca y D cambia Arriba y Abajo a la otra diagonal. U deshace, Y rehace, R reinicia, H da una pista y M abre el menú. Tab y Enter manejan todos los botones.
+about-keyboard = Las flechas eligen una ficha. Con Mayús la deslizan, y Espacio la toca. En hexágonos y triángulos, D cambia hacia dónde van Arriba y Abajo. U es Deshacer; Y, Rehacer; R, Reiniciar; H, Pista, y M, Menú. Tab y Enter manejan los botones.
 about-privacy-title = Privacidad
 about-privacy = Halfstep no tiene cuentas, anuncios ni analíticas, y no envía nada sobre ti a ninguna parte. El progreso y las fotos se quedan en tu dispositivo, o en su copia de seguridad del sistema, salvo que los compartas o exportes.
 about-credits-title = Créditos
 about-credits = El desplazamiento circular generalizado es de Jeffrey Uhlmann, de su artículo «Software Adaptation and Generalization of Physically-Constrained Games». Las tipografías son Manrope, de Mikhail Sharanda, y Noto Sans, bajo la SIL Open Font License. Esto es Halfstep { $version }.
 licences = Licencias
-licences-detail = Del juego y sus componentes
 frame-times = Tiempos de fotograma
 frame-times-detail = Para pruebas: cuánto tarda cada fotograma
 frame-times-figures = cálculo { $work } ms, peor { $worst_work } · fotograma { $frame } ms, peor { $worst_frame }
@@ -606,37 +629,32 @@ cause-not-allowed = el sistema no lo permite
 cause-no-file = ese archivo no existe
 cause-not-a-file = no es un archivo
 cause-empty = el archivo está vacío
+cause-damaged = el archivo está dañado
+cause-cut-short = el archivo está dañado, le falta el final
 cause-over-limit = supera el límite de { $megabytes } MB
 cause-over-gigabyte = el archivo supera el límite de 1 GB
 cause-over-megapixels = supera el límite de { $limit } megapíxeles
 cause-not-a-picture = no es una imagen JPEG, PNG ni WebP
-cause-other-format = está en formato { $format }, que no es compatible; usa JPEG, PNG o WebP
-cause-rare-format = este tipo de { $format } no es compatible; vuelve a guardarlo como { $format } normal
-cause-picture-damaged = el archivo { $format } está dañado
-cause-picture-cut = el archivo { $format } está dañado e incompleto
+cause-other-format = el juego no puede abrir { $format }; usa JPEG, PNG o WebP
+cause-rare-format = es un tipo raro de { $format }; vuelve a guardarlo como { $format } normal
 cause-few-pixels = la imagen es demasiado pequeña para tantas fichas
 cause-photo-lost = su foto ya no está guardada
-cause-too-plain = esta imagen es demasiado lisa para un puzle, todas sus fichas se parecen
+cause-too-plain = la imagen es demasiado lisa y todas sus fichas se parecen
 cause-code-character = un código nunca contiene { $character }
 cause-code-length = un código tiene de { $least } a { $most } letras y cifras, no { $length }
 cause-code-mistyped = el código tiene algún error de escritura
-cause-code-newer = el código es de un tipo de puzle que requiere una versión más reciente
-cause-code-no-puzzle = el código indica un tablero, una regla o una mezcla que ningún puzle tiene
+cause-code-newer = este código necesita una versión más nueva del juego
+cause-code-no-puzzle = ningún puzle tiene este código
 cause-code-absent = no hay ningún código de puzle en el texto; son como 07QF-01K0-05BA
 cause-challenge-long = las jugadas del reto superan el límite de { $limit } caracteres
 cause-challenge-garbled = las jugadas del reto son ilegibles o están incompletas
 cause-challenge-illegal = la jugada { $number } del reto no se puede hacer en su puzle
 cause-challenge-unsolved = las jugadas del reto no resuelven su puzle
-cause-grade-small = el tablero es demasiado pequeño para esa dificultad; elige uno mayor
-cause-grade-no-blend = esa dificultad requiere fichas que se fundan; elige un paso más fino
-cause-grade-no-sort = en Tono no hay nada que ordenar, así que no tiene esa dificultad
-cause-grade-no-odd = esa dificultad es para números o matices, en un triángulo o con un lado de 3 y otro impar
-cause-grade-glass = con cristal, este tablero no tiene puzles de esa dificultad
+cause-grade-small = el tablero es demasiado pequeño para esa dificultad
+cause-grade-none = con este tablero y estas reglas no hay puzles de esa dificultad
 cause-backup-other = no es una copia de Halfstep
 cause-backup-newer = es de un Halfstep más reciente; actualiza antes el juego
-cause-backup-cut = el archivo está dañado e incompleto
-cause-backup-garbled = el archivo está dañado y su texto es ilegible
 cause-backup-impossible = el archivo está dañado y contiene un progreso imposible de lograr jugando
-cause-backup-photo = el archivo está dañado y una de sus fotos es ilegible
+cause-backup-photo = una de sus fotos está dañada
 cause-backup-zipped = el archivo está comprimido; descomprímelo primero
 cause-backup-no-room = el progreso superaría el límite de { $megabytes } MB

@@ -1,7 +1,7 @@
 ### Translated by a model. No native speaker has checked it.
 
 android-saved = Arquivo salvo.
-android-no-save-dialog = Este aparelho não tem seletor de arquivos. Em vez disso, envie o arquivo.
+android-no-save-dialog = Este aparelho não tem seletor de arquivos. Em vez disso, compartilhe o arquivo.
 android-no-backup-dialog = Este aparelho não tem seletor de arquivos para escolher um backup.
 android-no-photo-picker = Este aparelho não tem seletor de fotos. Compartilhe uma foto com o Halfstep.
 android-no-share-sheet = Este aparelho não tem menu para compartilhar.
@@ -14,9 +14,9 @@ android-dialog-film = Sua animação
 android-dialog-table = Seus registros
 android-dialog-backup = Seu backup
 android-dialog-save = Salvar em arquivo
-android-dialog-send = Enviar para um app
+android-dialog-send = Compartilhar com um app
 android-dialog-crashed = O Halfstep falhou da última vez
-android-dialog-report-use = Este relatório ajuda a corrigir a falha. Ele só sai daqui se você o enviar.
-android-dialog-share-report = Enviar relatório
+android-dialog-report-use = Este relatório ajuda a corrigir a falha. Ele só é enviado se você o compartilhar.
+android-dialog-share-report = Compartilhar relatório
 android-dialog-discard = Descartar
 android-dialog-report-subject = Relatório de falha do Halfstep

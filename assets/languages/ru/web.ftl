@@ -19,6 +19,7 @@ web-page-not-shared = Не удалось отправить файл: { $cause 
 web-page-share = Отправить
 web-page-download = Скачать
 web-page-cancel = Отмена
+web-page-open-app = Открыть в приложении
 web-cause-no-webgl = в этом браузере WebGL отключён или отсутствует
 web-cause-graphics-lost = браузер снова и снова отключает графику игры; закройте его и откройте заново
 web-cause-server = сервер ответил кодом { $status }
