@@ -8,7 +8,7 @@ const FORMS = {
   button: { tag: "button" },
   switch: { tag: "button", attributes: { role: "switch" }, state: "aria-checked" },
   choice: { tag: "button", attributes: { role: "radio" }, state: "aria-checked" },
-  tile: { tag: "button", state: "aria-pressed" },
+  tile: { tag: "div", attributes: { role: "gridcell" } },
   slider: { tag: "input", attributes: { type: "range" } },
 };
 
@@ -20,8 +20,9 @@ export function makeControl(role, act) {
   const { tag, attributes = {} } = FORMS[role];
   const control = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) control.setAttribute(name, value);
+  control.className = "control";
   control.onfocus = () => act("focus");
-  if (control instanceof HTMLButtonElement) {
+  if (control instanceof HTMLButtonElement || role === "tile") {
     control.onclick = () => control.hasAttribute("aria-disabled") || act("press");
   } else if (control instanceof HTMLInputElement) {
     // The game knows the size of a step, and answers with the new value.
@@ -32,6 +33,17 @@ export function makeControl(role, act) {
     };
   }
   return control;
+}
+
+/**
+ * @param {"grid" | "row" | "radiogroup"} role
+ * @param {string} [name]
+ */
+export function makeGroup(role, name) {
+  const group = document.createElement("div");
+  group.setAttribute("role", role);
+  if (name) group.setAttribute("aria-label", name);
+  return group;
 }
 
 /**
@@ -58,10 +70,17 @@ export function updateControl(control, { role, name, detail, isOn, share, isEnab
   }
   const { state } = FORMS[role];
   if (state) set(state, String(isOn));
+  // The board is one stop for Tab.
+  if (role === "tile") set("tabindex", isOn ? "0" : "-1");
   // `disabled` would drop the focus, as from Undo at the last undo.
   if (control.tabIndex === 0) set("aria-disabled", isEnabled ? "" : "true");
   const [left, top, width, height] = bounds.map((length) => `${length / devicePixelRatio}px`);
   Object.assign(control.style, { left, top, width, height });
+}
+
+/** @param {EventTarget | null} target */
+export function isTile(target) {
+  return target instanceof Element && target.matches("[role=gridcell]");
 }
 
 /**
