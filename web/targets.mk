@@ -5,6 +5,8 @@ WASM := target/cross/$(WASM_TARGET)/web/halfstep.wasm
 # Where the standard library is built too, it takes its small sorts: each type has its own copy.
 WASM_CARGO = CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size scripts/cross-cargo $(WASM_TARGET)
 BROWSER_PACKAGES := firefox-esr webkit2gtk-driver libgl1-mesa-dri libegl1 libgles2 xvfb xauth dbus-daemon
+ORCA_PACKAGES := orca speech-dispatcher speech-dispatcher-espeak-ng at-spi2-core dbus-daemon openbox \
+	xvfb xauth xdotool
 PORT ?= 8000
 
 # rustup's target comes with a linker, and Debian's toolchain does not.
@@ -13,7 +15,7 @@ WASM_PACKAGES := lld-22
 export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER ?= wasm-ld-22
 endif
 
-.PHONY: web serve test-web test-browsers bench-web lint-web web-packages
+.PHONY: web serve test-web test-browsers test-orca bench-web lint-web web-packages
 
 # The build cuts the game into parts by its relocations and its functions' names.
 web: web-packages ## Build the site in dist/web
@@ -31,6 +33,11 @@ test-web: lint-web web ## Lint the web version and test it in Chromium
 test-browsers: web web/node_modules/.package-lock.json ## Play the web version in Firefox and WebKit
 	@$(NEED) $(BROWSER_PACKAGES)
 	xvfb-run --auto-servernum dbus-run-session npm --prefix web run test-browsers
+
+test-orca: web web/node_modules/.package-lock.json ## Play the first levels by what Orca says
+	@$(NEED) $(ORCA_PACKAGES)
+	@[ -n "$$CHROMIUM" ] || $(NEED) chromium
+	desktop/private-session node --test --test-reporter=spec web/tests/orca/play.test.js
 
 bench-web: web web/node_modules/.package-lock.json ## Measure the web version's first load and longest tasks
 	@[ -n "$$CHROMIUM" ] || $(NEED) chromium

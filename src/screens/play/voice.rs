@@ -155,7 +155,7 @@ impl Play {
     fn offer_tiles(&mut self, ui: &mut Ui, context: &mut Context, tray: Tray) {
         let made_for = (language::current().tag, self.is_face_down(context));
         let script = self.voice.script.take().filter(|script| script.made_for == made_for);
-        let script = script.unwrap_or_else(|| self.write_script(context, made_for));
+        let script = script.unwrap_or_else(|| self.write_script(made_for));
         ui.introduce(&script.intro);
         ui.mention(bounds(tray), Role::Text, &script.help);
         let mut asked = None;
@@ -198,7 +198,7 @@ impl Play {
         ways(frame).filter(move |&(family, _)| can_move(game, frame.locate(cell, family).0))
     }
 
-    fn write_script(&self, context: &Context, made_for: (&'static str, bool)) -> Script {
+    fn write_script(&self, made_for: (&'static str, bool)) -> Script {
         let (variant, lesson) = (self.session.game.puzzle().variant(), &self.session.lesson);
         let (frame, (_, is_face_down)) = (variant.frame(), made_for);
         let tile = |cell| {

@@ -1,10 +1,10 @@
 // Fingers, the mouse, the keyboard and the focus, as the game's events.
 
-import { isForControl } from "./controls.js";
+import { isForControl, isTile } from "./controls.js";
 import { canvas } from "./elements.js";
 import { drawNow, post } from "./frames.js";
 import { finishGesture } from "./gesture.js";
-import { leaveMirror } from "./mirror.js";
+import { followKeys, leaveMirror, passTouches } from "./mirror.js";
 
 /** @type {Map<string, NamedKey>} */
 const NAMED_KEYS = new Map([
@@ -88,8 +88,9 @@ function pressKey(event) {
     post("back");
   } else if (key && !event.altKey) {
     event.preventDefault();
-    // The arrows move a cursor of the game's own, which Enter must then follow.
-    if (event.key.startsWith("Arrow")) leaveMirror();
+    // Off the board the arrows move a focus of the game's own, which Enter must then follow.
+    if (event.key.startsWith("Arrow") && !isTile(event.target)) leaveMirror();
+    followKeys();
     post({ key: { key, shift, command, repeat } });
   } else {
     return;
@@ -118,6 +119,7 @@ export function watchInput() {
   canvas.addEventListener("pointerup", (event) => release("up", event));
   canvas.addEventListener("pointercancel", (event) => release("cancel", event));
   canvas.addEventListener("wheel", turnWheel, { passive: false });
+  passTouches(press);
   addEventListener("keydown", pressKey);
   // These two follow `pointerup`, and are the ones that every browser counts as a gesture.
   canvas.addEventListener("mouseup", finishGesture);

@@ -30,8 +30,17 @@ interface GameDisplay {
   textScale: number;
 }
 
-type Act = "press" | "increase" | "decrease" | "focus";
+type Act = "press" | "increase" | "decrease" | "focus" | { action: number };
 type Role = "heading" | "text" | "image" | "button" | "switch" | "choice" | "slider" | "tile";
+
+/** The `Tree` of src/platform/access.rs. */
+interface Tree {
+  visit: number;
+  intro: string;
+  anchor: number | null;
+  summons: number;
+  nodes: TreeNode[];
+}
 
 /** A `Node` of src/platform/access.rs. */
 interface TreeNode {
@@ -40,6 +49,8 @@ interface TreeNode {
   name: string;
   detail: string;
   isOn: boolean;
+  group: number;
+  actions: string[];
   share: number;
   isEnabled: boolean;
   bounds: [x: number, y: number, width: number, height: number];

@@ -16,7 +16,7 @@ export const SITE = fileURLToPath(new URL("../../../dist/web", import.meta.url))
 export const BASE = "/games/halfstep/";
 
 const LONGEST_TEST_MS = 3 * PATIENCE_MS;
-const FLAGS = [
+export const FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",
@@ -36,7 +36,7 @@ export const PHONE = {
   reducedMotion: "reduce",
 };
 
-function findChromium() {
+export function findChromium() {
   const onPath = (process.env.PATH ?? "").split(delimiter).map((dir) => join(dir, "chromium"));
   const found = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
   assert(found, "chromium is not on the PATH: set CHROMIUM to a Chrome or Chromium program");
