@@ -217,7 +217,7 @@ why-gains =
 why-sharpens = So wird die Linie scharf.
 why-prepares = Das bereitet einen späteren Zug vor.
 
-board-help = Umschalt und ein Pfeil schieben eine Linie, ebenso die Aktionen einer Kachel. Die Eingabetaste liest ihre Linien vor.
+board-help = Schieb eine Linie mit Umschalt und Pfeiltaste oder den Aktionen einer Kachel. Die Eingabetaste liest ihre Linien vor.
 board-help-turn = D wählt, welcher Linie Auf und Ab folgen.
 tile-name = Zeile { $row }, Kachel { $place }
 tile-right = { $face }, am Platz
@@ -352,7 +352,7 @@ share-code =
 share-how-to-open = Zum Spielen kopiere diese Nachricht, öffne Halfstep und wähle { custom }, { code }, { paste }.
 challenge = Duell
 figure-to-beat = Vorgabe
-their-win = Andere Lösung
+their-win = Lösung des Gegners
 
 paused = Pausiert
 paused-at = Pausiert bei { $time }
@@ -416,7 +416,7 @@ choice-free = Frei
 rule-gist =
     { $rule ->
         [whole] Linien rücken um ganze Kacheln, nichts wird unscharf
-        [half] Linien halten auch halb und werden unscharf
+        [half] Linien können mittendrin halten und unscharf werden
         [quarter] Linien halten bei jeder Viertelkachel
         [free] Linien halten überall
         [hole] Kacheln rutschen in eine Lücke
@@ -563,7 +563,7 @@ signs-detail = Auf den Kacheln der Tonwert-Rätsel zeigen
 sound = Ton
 haptics = Vibration
 click = Einrasten
-click-detail = Hält eine Linie überall, rastet sie kurz vor dem Ziel ein
+click-detail = Kann eine Linie überall halten, reicht nah dran
 arrows = Pfeile
 arrows-detail = Kachel antippen und ohne Wischen bewegen
 pitch = Hilfston

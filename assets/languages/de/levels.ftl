@@ -10,7 +10,7 @@ level-autumn-fox = Herbstfuchs
 lesson-autumn-fox = Zwei Linien sind unscharf. Welche liegt oben?
 lesson-into-the-glass = Bring die unscharfen Kacheln ins Glas.
 
-chapter-break-and-mend = Hin und zurück
+chapter-break-and-mend = Kaputt und ganz
 ending-break-and-mend = Was du verschiebst, kannst du zurückschieben.
 
 chapter-make-room = Schrauben
@@ -30,7 +30,7 @@ ending-five-in-a-row = Bei dreien ist die Reihenfolge egal. Bei fünf nicht.
 lesson-five-in-a-row = Eine Fünferfamilie muss ihre Reihenfolge behalten.
 
 chapter-turning-over = Dreiecke
-ending-turning-over = Steht sie kopf? Einmal weiterschieben dreht sie um.
+ending-turning-over = Steht eine Kachel kopf? Einmal weiterschieben dreht sie um.
 lesson-turning-over = Dreiecke drehen sich beim Schieben um.
 
 chapter-a-quarter = Feiner schieben
@@ -45,7 +45,7 @@ level-in-between = Dazwischen
 lesson-in-between = Unscharfe Zahlen haben Kommastellen.
 level-wide-open = Weit offen
 level-half-and-half = Halb und halb
-lesson-half-and-half = Um eine halbe Kachel zu schieben kann zwei Zahlen tauschen.
+lesson-half-and-half = Schieben um eine halbe Kachel kann zwei Zahlen tauschen.
 level-stray = Ausreißer
 
 chapter-sundown = Farbtöne
@@ -123,7 +123,7 @@ lesson-double-exposure = Mach erst jede Linie scharf. Sortiere dann.
 level-clear-then-count = Klären und zählen
 level-big-wheel = Riesenrad
 level-odd-one = Das Restpaar
-lesson-odd-one = Erst sortieren. Eine halbe Kachel weit tauscht die letzten zwei.
+lesson-odd-one = Erst sortieren. Schieben um eine halbe Kachel tauscht zwei.
 level-odd-column = Paar in der Spalte
 level-odd-corner = Paar in der Ecke
 level-party-cake = Festtorte

@@ -133,7 +133,7 @@ grade-hard = Difícil
 grade-focus = Nitidez antes
 grade-focus-detail = Deja nítida cada línea y luego ordena las fichas
 grade-odd = Última pareja
-grade-odd-detail = Ordena 3×3 números y cambia los dos últimos
+grade-odd-detail = Ordena 3×3 números e intercambia los dos últimos
 grade-random = Al azar
 grade-random-detail = Mezclado sin plan: puede ser muy difícil
 back = Atrás
@@ -179,7 +179,7 @@ fine-shift = { $amount } · lento
 restart = Reiniciar
 restarted = «Deshacer» recupera tus jugadas.
 displaced = «Deshacer» vuelve a tu partida anterior.
-photo-gone = La foto ya no está, así que va otra imagen.
+photo-gone = La foto ya no está, así que se usa otra imagen.
 finding-puzzle = Buscando un puzle
 not-started = No se inició la partida: { $cause }.
 task-numbers = Ordena los números.
@@ -189,7 +189,7 @@ task-wheel = Deja las flechas como en el objetivo.
 task-picture = Recompón la imagen.
 means-swap = Desliza una ficha hacia su vecina.
 means-sharpen = Primero deja nítidas todas las líneas.
-means-half-swap = Deslizar media ficha una línea de tres puede intercambiar dos.
+means-half-swap = Si una línea de tres se desliza media ficha, dos pueden intercambiarse.
 means-most-right = Busca la jugada que deje bien más fichas.
 almost =
     { $count ->
@@ -362,7 +362,7 @@ share-code =
 share-how-to-open = Para jugar, copia este mensaje, abre Halfstep y elige { custom }, { code }, { paste }.
 challenge = Reto
 figure-to-beat = Por batir
-their-win = Su victoria
+their-win = Victoria del rival
 paused = En pausa
 paused-at = En pausa: { $time }
 resume = Reanudar
@@ -422,7 +422,7 @@ choice-free = Libre
 rule-gist =
     { $rule ->
         [whole] Las líneas avanzan fichas enteras, sin verse borrosas
-        [half] Las líneas paran a medias y se ven borrosas
+        [half] Las líneas pueden parar a la mitad y quedar borrosas
         [quarter] Las líneas paran en cada cuarto de ficha
         [free] Las líneas paran en cualquier punto
         [hole] Las fichas se deslizan a un hueco
@@ -465,7 +465,7 @@ figure-matched = Empates
 figure-beaten = Victorias
 against-par = { $moves }, par { $count }
 trial-blind = A ciegas
-trial-blind-detail = Estudia el tablero y resuélvelo boca abajo
+trial-blind-detail = Estudia el tablero y resuélvelo sin verlo
 trial-blind-rules = Estudia el tablero con el reloj en marcha. Con tu primera jugada, las fichas quedan boca abajo hasta que ganes.
 blind-study = Planea ahora. Tu primera jugada tapa las fichas.
 blind-playing = Las fichas se destapan cuando ganas.
@@ -530,7 +530,7 @@ photos-full =
     }
 delete-named = Eliminar { $name }
 delete-photo = ¿Eliminar esta foto?
-delete-photo-detail = Solo se elimina la copia del juego. Sus puzles tendrán otra imagen.
+delete-photo-detail = Solo se elimina su copia en el juego. Sus puzles tendrán otra imagen.
 not-deleted = No se pudo eliminar su archivo: { $cause }.
 opening-photo = Abriendo la foto
 photo-not-opened = No se abrió la foto: { $cause }.
@@ -652,7 +652,7 @@ cause-challenge-illegal = la jugada { $number } del reto no se puede hacer en su
 cause-challenge-unsolved = las jugadas del reto no resuelven su puzle
 cause-grade-small = el tablero es demasiado pequeño para esa dificultad
 cause-grade-none = con este tablero y estas reglas no hay puzles de esa dificultad
-cause-backup-other = no es una copia de Halfstep
+cause-backup-other = no es una copia de seguridad de Halfstep
 cause-backup-newer = es de un Halfstep más reciente; actualiza antes el juego
 cause-backup-impossible = el archivo está dañado y contiene un progreso imposible de lograr jugando
 cause-backup-photo = una de sus fotos está dañada

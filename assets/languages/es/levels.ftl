@@ -40,7 +40,7 @@ lesson-no-stops = Este cristal se detiene en cualquier punto.
 
 chapter-the-impossible = Números
 level-the-impossible = Lo imposible
-lesson-the-impossible = Para cambiar solo el 8 y el 9, desliza media ficha.
+lesson-the-impossible = Intercambia el 8 y el 9: desliza media ficha.
 level-in-between = Entre medias
 lesson-in-between = Los números borrosos tienen decimales.
 level-wide-open = De par en par
@@ -123,7 +123,7 @@ lesson-double-exposure = Primero deja nítida cada línea. Luego ordena.
 level-clear-then-count = Limpia y cuenta
 level-big-wheel = La noria
 level-odd-one = El trueque
-lesson-odd-one = Ordena primero. Deslizar media ficha cambia las dos últimas.
+lesson-odd-one = Ordena primero. Deslizar media ficha intercambia dos.
 level-odd-column = Trueque vertical
 level-odd-corner = Trueque esquinado
 level-party-cake = Pastel de fiesta

@@ -286,7 +286,7 @@ move-by = { $shift } de { $amount }.
 picture-told = { $title }. { $scene }
 scene-0 = Un village sur une falaise au couchant, vu de sous un citronnier.
 scene-1 = Trois carpes tournent parmi les nénuphars.
-scene-2 = Des montgolfières flottent sur les champs au petit matin.
+scene-2 = Des montgolfières flottent au-dessus des champs au petit matin.
 scene-3 = Un renard est assis parmi les bouleaux en automne.
 scene-4 = Un phare domine une mer agitée, sous la lune.
 scene-5 = Une fusée quitte une lune, devant une planète à anneaux.
@@ -436,7 +436,7 @@ rule-gist =
 gist-blended =
     { $grade ->
         [easy] Peu de coups, faciles à voir
-        [medium] Plus de coups, faciles à voir
+        [medium] Davantage de coups, faciles à voir
        *[hard] Il faut prévoir deux coups
     }
 gist-plain =
@@ -468,7 +468,7 @@ fewest-playing = Les coups annulés ne comptent pas.
 figure-best = Record
 figure-matched = Égalités
 figure-beaten = Victoires
-against-par = { $moves }, par { $count }
+against-par = { $moves } (par : { $count })
 trial-blind = À l’aveugle
 trial-blind-detail = Étudiez le plateau, puis jouez face cachée
 trial-blind-rules = Étudiez le plateau pendant que le chrono tourne. Dès votre premier coup, les tuiles sont cachées jusqu’à la victoire.
@@ -535,7 +535,7 @@ photos-full =
     }
 delete-named = Supprimer { $name }
 delete-photo = Supprimer cette photo ?
-delete-photo-detail = Seule la copie du jeu est supprimée. Ses puzzles auront une autre image.
+delete-photo-detail = Seule sa copie dans le jeu est supprimée. Ses puzzles auront une autre image.
 not-deleted = Impossible de supprimer son fichier : { $cause }.
 opening-photo = Ouverture de la photo
 photo-not-opened = La photo n’a pas été ouverte : { $cause }.
@@ -627,7 +627,7 @@ about-credits-title = Crédits
 about-credits = Le décalage circulaire généralisé est dû à Jeffrey Uhlmann, dans son article « Software Adaptation and Generalization of Physically-Constrained Games ». Les polices sont Manrope, de Mikhail Sharanda, et Noto Sans, sous SIL Open Font License. Ceci est Halfstep { $version }.
 licences = Licences
 frame-times = Temps de rendu
-frame-times-detail = Pour les tests : la durée des images
+frame-times-detail = Pour les tests : le temps de rendu par image
 frame-times-figures = calcul { $work } ms, pire { $worst_work } · image { $frame } ms, pire { $worst_frame }
 cause-storage-full = le stockage est plein
 cause-not-allowed = le système ne le permet pas

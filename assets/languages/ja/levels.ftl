@@ -31,7 +31,7 @@ lesson-five-in-a-row = 5枚の家族は、順番どおりに。
 
 chapter-turning-over = 三角形
 ending-turning-over = さかさまのタイルも、あと1マスで元どおり。
-lesson-turning-over = 三角形は、動くたびに向きが変わります。
+lesson-turning-over = 三角形は、動くたびに上下が逆になります。
 
 chapter-a-quarter = もっと細かく
 ending-a-quarter = 40枚すべて見つけました。毎日、新しいパズルが届きます。

@@ -10,8 +10,8 @@ level-autumn-fox = Raposa de outono
 lesson-autumn-fox = Há duas faixas borradas. Qual está por cima?
 lesson-into-the-glass = Leve as peças borradas para o vidro.
 
-chapter-break-and-mend = Desfazer e refazer
-ending-break-and-mend = O que você desfaz, pode refazer.
+chapter-break-and-mend = Quebrar e consertar
+ending-break-and-mend = O que você quebra, pode consertar.
 
 chapter-make-room = Parafusos
 ending-make-room = Uma só faixa livre pode levar qualquer peça.

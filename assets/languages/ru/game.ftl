@@ -152,7 +152,7 @@ grade-hard = Сложно
 grade-focus = Сперва чёткость
 grade-focus-detail = Сделайте линии чёткими, потом расставьте плитки
 grade-odd = Последняя пара
-grade-odd-detail = Расставьте числа 3×3 и поменяйте два последних
+grade-odd-detail = Расставьте числа 3×3 и переставьте два последних
 grade-random = Наугад
 grade-random-detail = Перемешано как попало: бывает очень сложно
 
@@ -191,13 +191,13 @@ how-it-works = Как это устроено
 
 menu = Меню
 goal = Образец
-peek = Открыть
+peek = Взглянуть
 goal-shown = Это образец. Коснитесь поля, чтобы вернуться.
 figure-moves = Ходы
 figure-par = Норма
 figure-time = Время
 tiles-right = Верно { $count } из { $total }
-fine-shift = { $amount } · плавно
+fine-shift = { $amount } · медленно
 restart = Сначала
 restarted = «Отменить» вернёт ваши ходы.
 displaced = «Отменить» вернёт к прошлой партии.
@@ -231,7 +231,7 @@ stop = Стоп
 nudge-tiles = Посмотрите на эти плитки.
 nudge-family = Соберите эту семью под стеклом.
 nudge-wrong = Последний ход был ошибкой.
-hint-cost-level = Показ хода стоит третьей звезды.
+hint-cost-level = Показ хода лишит третьей звезды.
 hint-cost = Если посмотреть ход, время не засчитается.
 hint-cost-challenge = Если посмотреть ход, вызов не выиграть.
 moves-to-go = Ещё { moves }.
@@ -348,7 +348,7 @@ verdict-at-theirs = Ничья.
 verdict-over-theirs = У соперника — { $count }.
 verdict-hinted-level = Решите без подсказок, и звёзд будет больше.
 verdict-hinted-challenge = С подсказками вызов не засчитывается.
-verdict-given-up = Попытка всё равно не засчитана.
+verdict-given-up = Попытка всё равно считается неудачной.
 verdict-streak =
     { $count ->
         [one] Ваша серия — { $count } день.
@@ -371,7 +371,7 @@ making-film = Создаём ролик
 making-challenge = Создаём вызов
 no-challenge-made = Не удалось создать вызов: { $cause }.
 share-challenge = Эта задача Halfstep ({ $board }) решена за { $moves }. Сможешь меня обойти?
-share-challenge-completed = Эта задача Halfstep ({ $board }) решается за { $moves }. Сможешь быстрее?
+share-challenge-completed = Эта задача Halfstep ({ $board }) решается за { $moves }. Найдёшь решение короче?
 share-code =
     Попробуй решить задачу Halfstep: { $board }.
     Код { $code }
@@ -385,7 +385,7 @@ paused-at = Пауза на { $time }
 resume = Продолжить
 new-game = Новая партия
 new-game-detail = Ещё одна такая же
-new-game-miss = Эта попытка будет неудачной
+new-game-miss = Текущая будет считаться неудачной
 skip-level = Пропустить уровень
 skip-level-detail = К нему можно будет вернуться
 previous-game = Прошлая партия
@@ -548,7 +548,7 @@ opening-photo = Открываем фото
 photo-not-opened = Не удалось открыть фото: { $cause }.
 drag-into-place = Подвиньте фото как нужно
 zoom = Масштаб
-use-photo = Выбрать фото
+use-photo = Использовать
 keeping-photo = Сохраняем фото
 photo-not-kept = Фото пропадёт после выхода из игры: { $cause }.
 
@@ -589,7 +589,7 @@ signs-detail = Показывать их на плитках в задачах �
 sound = Звук
 haptics = Вибрация
 click = Доводка
-click-detail = Если линия встаёт где угодно, хватит попасть рядом
+click-detail = Если линия встаёт где угодно, достаточно попасть рядом
 arrows = Стрелки
 arrows-detail = Выберите плитку и двигайте её кнопками
 pitch = Звук-ориентир
@@ -611,7 +611,7 @@ not-saved = Прогресс не сохраняется: { $cause }. Играт
 save-newer = Ваш прогресс — из более новой версии Halfstep. Он цел, но эта версия ведёт свой.
 save-loaded =
     { $loaded ->
-        [previous] Загружено последнее исправное
+        [previous] Загружена последняя исправная версия
         [part] Загружено всё, что удалось прочитать
        *[nothing] Игра начнётся заново
     }

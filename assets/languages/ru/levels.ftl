@@ -40,7 +40,7 @@ lesson-no-stops = Это стекло останавливается где уг
 
 chapter-the-impossible = Числа
 level-the-impossible = Невозможное
-lesson-the-impossible = Чтобы поменять только 8 и 9, сдвиньте на полплитки.
+lesson-the-impossible = Поменяйте 8 и 9 местами: сдвиньте на полплитки.
 level-in-between = Где-то между
 lesson-in-between = Размытые числа становятся дробными.
 level-wide-open = Нараспашку
@@ -123,14 +123,14 @@ lesson-double-exposure = Сначала сделайте линии чётким
 level-clear-then-count = Сначала ясность
 level-big-wheel = Колесо обозрения
 level-odd-one = Последняя пара
-lesson-odd-one = Сначала расставьте. Сдвиг на полплитки поменяет две последние.
+lesson-odd-one = Сначала расставьте. Сдвиг на полплитки поменяет две местами.
 level-odd-column = Пара в столбце
 level-odd-corner = Пара в углу
 level-party-cake = Праздничный торт
 
 chapter-hairline = Любой сдвиг
 level-hairline = На волосок
-lesson-hairline = Отведите палец от линии, чтобы двигать её плавно.
+lesson-hairline = Отведите палец от линии, чтобы двигать её медленно.
 level-toucan = Тукан
 level-afterglow = Вечерняя заря
 level-daybreak = Рассвет

@@ -517,7 +517,7 @@ backup-not-opened = 未能恢复：{ $cause }。
 restored = 备份已恢复，新增了{ $things }。
 restored-nothing = 备份已恢复，其中没有新的星星、记录、游戏或照片。
 not-saved = 进度无法保存：{ $cause }。你可以继续玩。
-save-newer = 你的进度来自更新版本的Halfstep。它不会丢失，但此版本会另存一份。
+save-newer = 你的进度来自更新版本的Halfstep。它不会丢失，但此版本会单独记录进度。
 save-loaded =
     { $loaded ->
         [previous] 已载入上一份完好的存档
@@ -569,7 +569,7 @@ cause-code-length = 谜题码应有{ $least }到{ $most }个字母和数字，�
 cause-code-mistyped = 谜题码中有一处输错了
 cause-code-newer = 这个谜题码需要更新版本的游戏
 cause-code-no-puzzle = 没有谜题使用这个谜题码
-cause-code-absent = 文本中没有谜题码，它的样子是07QF-01K0-05BA
+cause-code-absent = 文本中没有谜题码（示例：07QF-01K0-05BA）
 cause-challenge-long = 挑战的步骤超过了{ $limit }个字符的上限
 cause-challenge-garbled = 挑战的步骤有乱码或不完整
 cause-challenge-illegal = 挑战的第{ $number }步在该谜题中走不通
