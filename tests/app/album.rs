@@ -19,7 +19,7 @@ fn with_reader(code: Recipe) -> Phone {
 
 /// Whether a screen reader finds `words` anywhere on the screen.
 fn is_spoken(phone: &Phone, words: &str) -> bool {
-    format!("{:?}", phone.app.ui().nodes()).contains(words)
+    format!("{:?}", phone.app.ui().tree(0)).contains(words)
 }
 
 #[test]

@@ -53,7 +53,7 @@ fn a_side_road_is_open_from_the_start_and_leads_to_its_own_end() {
     let mut phone = Phone::launch(Memory::holding(&[]), None);
     phone.tap(&["Back", "Journey", "Locked 4"]);
     assert!(phone.notice().contains("opens the three"));
-    phone.tap(&["Dismiss", "Swaps 2"]);
+    phone.tap(&["Dismiss", "Side roads", "Swaps 2"]);
     for label in ["Next level", "Done"] {
         phone.solve();
         phone.tap(&[label]);

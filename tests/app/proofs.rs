@@ -69,6 +69,16 @@ impl Proofreader {
         self.read();
     }
 
+    /// Reads and wins so many levels in a row, and leaves the last by the button `out`.
+    fn play(&mut self, levels: usize, out: &str) {
+        for left in (0..levels).rev() {
+            self.read();
+            self.phone.solve();
+            self.phone.tap(&[if left == 0 { out } else { "Next level" }]);
+        }
+        self.read();
+    }
+
     fn finish(self) {
         assert!(self.faults.is_empty(), "{}", Vec::from_iter(self.faults).join("\n"));
     }
@@ -202,25 +212,19 @@ fn the_trials_and_a_challenge_fit() {
 #[test]
 fn every_level_and_ending_fits() {
     let mut reader = Proofreader::new(Phone::launch(Memory::holding(&[]), None));
-    for chapter in journey::chapters() {
-        if chapter.ending().is_none() {
-            reader.phone.send(Event::Wheel(1000.0));
-            reader.phone.tap(&[&format!("{} 1", chapter.title)]);
-        }
-        for level in &chapter.levels {
-            reader.read();
-            reader.phone.solve();
-            match chapter.levels.last() == Some(level) {
-                true if chapter.ending().is_some() => reader.walk("Finish chapter"),
-                true => reader.phone.tap(&["Done"]),
-                false => reader.phone.tap(&["Next level"]),
-            }
-        }
-        match chapter.ending() {
-            Some(_) if journey::main_road().last() == Some(chapter) => reader.walk("Done,Journey"),
-            Some(_) => reader.phone.tap(&["Play level"]),
-            None => {}
-        }
+    for chapter in journey::main_road() {
+        reader.play(chapter.levels.len(), "Finish chapter");
+        let is_last = journey::main_road().last() == Some(chapter);
+        reader.walk(if is_last { "Done,Journey" } else { "Play level" });
+    }
+    reader.phone.send(Event::Wheel(1000.0));
+    reader.walk("The paper,Numbers 1");
+    reader.play(journey::paper_road().iter().map(|chapter| chapter.levels.len()).sum(), "Done");
+    reader.walk("Back,Side roads");
+    for road in journey::side_roads() {
+        reader.phone.send(Event::Wheel(1000.0));
+        reader.phone.tap(&[&format!("{} 1", road.title)]);
+        reader.play(road.levels.len(), "Done");
     }
     reader.finish();
 }

@@ -86,13 +86,12 @@ fn every_begun_game_is_kept_and_can_be_found_again() {
 fn other_levels_take_away_neither_moves_nor_a_hint() {
     let mut phone = Phone::launch(Memory::holding(&[]), None);
     phone.tap(&["Hint", "Show", "Back", "Journey"]);
-    for (level, swipes) in
-        [("Level 2", "R1+1 C1+1"), ("Level 3", "R1+1"), ("Round and Round 3", "")]
-    {
+    for (level, swipes) in [("Level 2", "R1+1 C1+1"), ("Level 3", "R1+1")] {
         phone.tap(&[level]);
         phone.swipe(&moves(swipes));
         phone.tap(&["Back"]);
     }
+    phone.tap(&["Side roads", "Round and Round 3", "Back", "Back"]);
     phone.send(Event::Wheel(1000.0));
     phone.tap(&["Level 2"]);
     assert_eq!(phone.latest("game", "moves"), 2);
