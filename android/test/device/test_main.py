@@ -92,8 +92,9 @@ def bench(phone: dict[str, object], has_screen: bool = False) -> Iterator[Bench]
         made = Bench(Path(stack.enter_context(tempfile.TemporaryDirectory())), phone)
         if has_screen:
             server = ["Xvfb", "-displayfd", "1", "-screen", "0", "568x568x24", "-noreset"]
+            # It complains of each display that is taken.
             xvfb = subprocess.Popen(
-                [*server, "-fbdir", str(made.home)], stdout=subprocess.PIPE, text=True
+                [*server, "-fbdir", made.home], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
             )
             stack.enter_context(xvfb)
             stack.callback(xvfb.terminate)
