@@ -1,9 +1,11 @@
 // The element that stands for each node of the game's tree.
 
-/** @type {Record<Role, {tag: string, attributes?: Record<string, string>, state?: string}>} */
+/** @type {Record<Role | "news", {tag: string, attributes?: Record<string, string>, state?: string}>} */
 const FORMS = {
   heading: { tag: "h2", attributes: { tabindex: "-1" } },
   text: { tag: "p", attributes: { tabindex: "-1" } },
+  // Orca would take any paragraph that goes for the one that it is on.
+  news: { tag: "div", attributes: { tabindex: "-1" } },
   image: { tag: "div", attributes: { role: "img", tabindex: "-1" } },
   button: { tag: "button" },
   switch: { tag: "button", attributes: { role: "switch" }, state: "aria-checked" },
@@ -13,7 +15,7 @@ const FORMS = {
 };
 
 /**
- * @param {Role} role
+ * @param {Role | "news"} role
  * @param {(act: Act) => void} act
  */
 export function makeControl(role, act) {
@@ -78,7 +80,7 @@ export function updateControl(control, { role, name, detail, isOn, share, isEnab
   Object.assign(control.style, { left, top, width, height });
 }
 
-/** @param {EventTarget | null} target */
+/** @param {unknown} target */
 export function isTile(target) {
   return target instanceof Element && target.matches("[role=gridcell]");
 }

@@ -1,6 +1,6 @@
 // The screen as real elements, for screen readers and Tab. They lie unseen over the canvas.
 
-import { makeControl, makeGroup, updateControl } from "./controls.js";
+import { isTile, makeControl, makeGroup, updateControl } from "./controls.js";
 import { element } from "./elements.js";
 import { post } from "./frames.js";
 import { finishGesture } from "./gesture.js";
@@ -9,6 +9,8 @@ import { finishGesture } from "./gesture.js";
 const ANNOUNCEMENTS_KEPT = 4;
 /** A reader that is still taking in a new screen drops what is announced. */
 const SETTLING_MS = 300;
+/** Orca falls silent if what it was on goes before it has spoken of the new focus. */
+const LINGERING_MS = 1000;
 
 const mirror = element("mirror", HTMLElement);
 const announcements = element("announcements", HTMLElement);
@@ -21,7 +23,7 @@ let elements = new Map();
 let controls = new Map();
 /** @type {TreeNode | undefined} The tile whose actions are listed as buttons after the board. */
 let opened;
-/** Whether a control or a key was used since the last touch. Not every reader moves the focus. */
+/** Whether a control was worked since the last touch. Not every reader moves the focus. */
 let isInUse = false;
 /** @type {string[]} */
 const unsaid = [];
@@ -100,8 +102,9 @@ function arrange() {
     } else if (nodes[index - 1]?.role !== role || nodes[index - 1].group !== group) {
       parent = child(mirror, `choices ${id}`, () => makeGroup("radiogroup", heading));
     }
+    const form = role === "text" && id === tree.anchor ? "news" : role;
     const control = child(parent, `${id} ${role}`, () =>
-      makeControl(role, (act) => work(node, act)),
+      makeControl(form, (act) => work(node, act)),
     );
     updateControl(control, node);
     controls.set(id, control);
@@ -109,10 +112,12 @@ function arrange() {
 
   /** @type {Set<Element>} */
   const kept = new Set(elements.values());
-  for (const old of before.values()) {
-    if (kept.has(old)) continue;
-    // Orca says nothing of a new focus if the old one has gone before it hears of it.
-    if (old.contains(document.activeElement)) setTimeout(() => old.remove(), SETTLING_MS);
+  const gone = [...before.values()].filter((each) => !kept.has(each));
+  const wasOnOne = gone.some((each) => each === document.activeElement);
+  for (const old of gone) {
+    if (old.tabIndex === 0) old.tabIndex = -1;
+    old.onclick = old.onfocus = old.oninput = null;
+    if (wasOnOne) setTimeout(() => old.remove(), LINGERING_MS);
     else old.remove();
   }
   for (const [group, children] of families) {
@@ -129,6 +134,7 @@ export function describeScreen({ tree: next }) {
   const place = [...controls.values()].findIndex((each) => each === document.activeElement);
   const focused = [...controls.values()][place];
   const isNew = next.visit !== last.visit;
+  const isSummoned = next.summons !== last.summons;
   tree = next;
   if (isNew || next.anchor !== last.anchor) opened = undefined;
   arrange();
@@ -137,21 +143,17 @@ export function describeScreen({ tree: next }) {
   const anchor = controls.get(next.anchor ?? NaN);
   if (isNew) {
     const heading = next.nodes.find(({ role }) => role === "heading")?.name ?? "";
-    unsaid.unshift(heading, next.intro);
+    unsaid.unshift([heading, next.intro].filter(Boolean).join(". "));
     sayAfter(SETTLING_MS);
     if (focused || isInUse) (anchor ?? ordered[0])?.focus();
-  } else if (next.summons !== last.summons && (focused || isInUse)) {
+  } else if (isSummoned && (focused || isInUse || isTile(anchor))) {
+    // Only a key summons the focus to a tile.
     anchor?.focus();
   } else if (focused) {
     (ordered.includes(focused) ? focused : (anchor ?? ordered[place] ?? ordered.at(-1)))?.focus();
-  } else if (next.summons !== last.summons) {
+  } else if (isSummoned) {
     announce({ text: anchor?.textContent ?? "" });
   }
-}
-
-/** A key has gone to the game, which may bring the focus to its cursor. */
-export function followKeys() {
-  isInUse = true;
 }
 
 /** A finger or the game's own focus has taken over, so Enter and Space are the game's again. */
@@ -185,9 +187,9 @@ function sayAfter(milliseconds) {
   clearTimeout(sayingTimer);
   sayingTimer = setTimeout(() => {
     sayingTimer = 0;
-    for (const text of unsaid.splice(0).filter(Boolean)) {
-      announcements.append(Object.assign(document.createElement("p"), { textContent: text }));
-      if (announcements.childElementCount > ANNOUNCEMENTS_KEPT) announcements.firstChild?.remove();
-    }
+    // Orca would say separate ones in any order.
+    const textContent = unsaid.splice(0).join(" ");
+    announcements.append(Object.assign(document.createElement("p"), { textContent }));
+    if (announcements.childElementCount > ANNOUNCEMENTS_KEPT) announcements.firstChild?.remove();
   }, milliseconds);
 }
