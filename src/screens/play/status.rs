@@ -7,6 +7,7 @@ use crate::context::Context;
 use crate::language::{Phrase, say};
 use crate::modes::Tally;
 use crate::picture::Picture;
+use crate::platform::Role;
 use crate::puzzle::Rule;
 use crate::view::board::{BoardView, proportions};
 use crate::view::{Button, Cut, Rect, Ui};
@@ -97,7 +98,10 @@ impl Play {
             let tiles = rights.len() - usize::from(variant.rule() == Rule::Hole);
             let tally = |count: usize| say!("tiles-right", count = count, total = tiles);
             let room = (theme.caption().width(&tally(tiles)) + 2.0).min(meter.w * 0.75);
-            ui.text(meter.cut_right(room), &tally(right), theme.caption().flush_right());
+            let place = meter.cut_right(room);
+            ui.canvas.text(place, &tally(right), theme.caption().flush_right());
+            // Read aloud, "right" is a direction.
+            ui.mention(place, Role::Text, &say!("tiles-placed", count = right, total = tiles));
             meter.cut_right(10.0);
             ui.meter(meter.inset(0.0, meter.h / 2.0 - 3.0), right as f32 / tiles as f32);
         }

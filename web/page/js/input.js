@@ -4,7 +4,7 @@ import { isForControl, isTile } from "./controls.js";
 import { canvas } from "./elements.js";
 import { drawNow, post } from "./frames.js";
 import { finishGesture } from "./gesture.js";
-import { followKeys, leaveMirror, passTouches } from "./mirror.js";
+import { leaveMirror, passTouches } from "./mirror.js";
 
 /** @type {Map<string, NamedKey>} */
 const NAMED_KEYS = new Map([
@@ -90,7 +90,6 @@ function pressKey(event) {
     event.preventDefault();
     // Off the board the arrows move a focus of the game's own, which Enter must then follow.
     if (event.key.startsWith("Arrow") && !isTile(event.target)) leaveMirror();
-    followKeys();
     post({ key: { key, shift, command, repeat } });
   } else {
     return;
