@@ -27,7 +27,7 @@ serve: web ## Play in a browser, at localhost:8000
 	node web/tools/serve.js dist/web $(PORT)
 
 test-web: lint-web web ## Lint the web version and test it in Chromium
-	@[ -n "$$CHROMIUM" ] || $(NEED) chromium
+	@[ -n "$$CHROMIUM" ] || $(NEED) chromium-headless-shell
 	npm --prefix web test
 
 test-browsers: web web/node_modules/.package-lock.json ## Play the web version in Firefox and WebKit
@@ -40,7 +40,7 @@ test-orca: web web/node_modules/.package-lock.json ## Play the first levels by w
 	desktop/private-session node --test --test-reporter=spec web/tests/orca/play.test.js
 
 bench-web: web web/node_modules/.package-lock.json ## Measure the web version's first load and longest tasks
-	@[ -n "$$CHROMIUM" ] || $(NEED) chromium
+	@[ -n "$$CHROMIUM" ] || $(NEED) chromium-headless-shell
 	node web/benches/first-load.js
 	node web/benches/tour.js
 

@@ -17,6 +17,15 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
       await open();
       await player.reach("play");
       await player.win();
+      const waitedFor = await player.evaluate(async () => {
+        const [{ compileNow }, { addresses }] = await Promise.all(
+          ["parts", "head-start"].map(
+            (script) => import(new URL(`js/${script}.js`, location.href).href),
+          ),
+        );
+        return WebAssembly.Module.imports(compileNow(addresses[1])).length;
+      });
+      assert.equal(waitedFor, 3, "the page can wait for a part of the game");
 
       await open(CODE);
       await player.play("C1+0.5");

@@ -24,6 +24,8 @@ export const FLAGS = [
   // WebGL without a graphics card.
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  // The page itself is put together more cheaply without it.
+  "--disable-gpu-compositing",
 ];
 
 /** @type {import("playwright-core").BrowserContextOptions} */
@@ -36,15 +38,18 @@ export const PHONE = {
   reducedMotion: "reduce",
 };
 
-export function findChromium() {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((dir) => join(dir, "chromium"));
+export function findChromium(names = ["chromium"]) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
   assert(found, "chromium is not on the PATH: set CHROMIUM to a Chrome or Chromium program");
   return found;
 }
 
 export function launch() {
-  return chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  // The full browser would build a window and its bars for each phone.
+  const executablePath = findChromium(["chromium-headless-shell", "chromium"]);
+  return chromium.launch({ executablePath, args: FLAGS });
 }
 
 /**
