@@ -64,7 +64,9 @@ impl Play {
         self.session.run_clock(context, context.platform.now());
         self.session.note_change();
         self.shows_goal = false;
-        self.prelude.take_if(|_| action.is_some());
+        if action.is_some() {
+            self.prelude = None;
+        }
         (self.moves, self.almost) = (self.session.game.move_count(), self.find_almost());
         self.rested_at = context.platform.now();
         let game = &self.session.game;
