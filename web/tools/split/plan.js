@@ -16,14 +16,11 @@ const LATE = [
   // A launch that finds a save waits for every part.
   /^<?halfstep::progress::(format::read|save::.*Save>?::merge)/,
   /^<?(zune_jpeg|image::codecs|png|gif)::/,
-  // What libraries have for other uses: long numbers, long lines, dashes and ways to blend.
-  /::dec2flt::(lemire|slow)::/,
-  /^<?(crc32fast::baseline|tiny_skia_path::dash|macroquad::ui::Ui>?::render_window)/,
+  // Ways to blend and shade that nothing uses, and transforms of lines longer than a board's.
   /^tiny_skia::pipeline::\w+::(bicubic|bilinear|gather|gamma_|xy_to_(2pt|unit)|destination_)/,
   /^tiny_skia::pipeline::\w+::(source_(atop|in|out)|\w+_light|color|overlay|hue|saturation)/,
   /^tiny_skia::pipeline::\w+::(luminosity|\w+en$|difference|exclusion|multiply|xor|modulate|plus)/,
-  /^<?rustfft::algorithm::(raders|bluesteins|radix|butterflies::Butterfly[1-3]\d)/,
-  /^<rustfft::.*::process_immutable_with_scratch$/,
+  /^<?rustfft::algorithm::(raders|bluesteins|butterflies::Butterfly[1-3]\d)/,
 ];
 /** The compiler merges equal functions, so a short one may do more than its name says. */
 const LEAST_LATE_BYTES = 200;
