@@ -7,7 +7,6 @@ use crate::gcs::{Board, Complex64, Frame, Tiling};
 /// How many pictures ship with the game. A code names one by its index.
 pub const PICTURE_COUNT: u8 = 40;
 /// The pictures below this number are on offer from the start. The others have to be found.
-#[cfg(feature = "game")]
 pub(crate) const FAMILIAR_PICTURES: u8 = 24;
 
 /// The most tiles that the GPU mixes at once.

@@ -34,9 +34,7 @@ impl Link {
         let readings = readings(text);
         let mut marks: Vec<Mark> =
             readings.iter().flat_map(|reading| marks(reading).take(MOST_COPIES)).collect();
-        if marks.is_empty() {
-            marks.extend(readings.iter().filter_map(|reading| unmarked(reading)));
-        }
+        marks.extend(readings.iter().filter_map(|reading| unmarked(reading)));
         let recipe = match marks.iter().find_map(|mark| mark.code) {
             Some(recipe) => recipe,
             None => first_code(&readings)?,

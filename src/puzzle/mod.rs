@@ -57,7 +57,6 @@ pub use glass::{GlassError, LineRule};
 pub use goal::{Goal, TOLERANCE};
 pub use grade::{Dealer, Grade, GradeError};
 pub use history::{Action, History};
-#[cfg(feature = "game")]
 pub(crate) use kind::FAMILIAR_PICTURES;
 pub use kind::{Kind, Motif, PICTURE_COUNT};
 pub use likeness::Likeness;

@@ -106,7 +106,6 @@ impl Variant {
     }
 
     /// The lines of more than one tile that have `rule`.
-    #[cfg(feature = "game")]
     pub(crate) fn lines_with(self, rule: LineRule) -> impl Iterator<Item = Line> + Clone {
         self.frame.moving_lines().filter(move |&line| self.line_rule(line) == rule)
     }

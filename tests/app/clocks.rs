@@ -82,8 +82,10 @@ fn a_deleted_daily_time_is_neither_shown_nor_shared_and_the_streak_stays() {
     assert!(phone.shows("moves in") && has_button(&phone, "Share"));
     phone.tap(&["Back", "Records", "Daily", "1.", "Delete record", "Delete"]);
     phone.tap(&["Back", "Daily", "Easy"]);
-    assert!(!phone.shows("moves in") && !has_button(&phone, "Share"));
+    assert!(!phone.shows("moves in"));
     assert!(phone.shows("1-day streak") && has_button(&phone, "Play again"));
+    phone.tap(&["Share"]);
+    assert!(phone.device.borrow().shared_text.contains(" ✅ ⬜ ⬜"));
 }
 
 #[test]

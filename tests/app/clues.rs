@@ -101,7 +101,7 @@ fn custom_opens_on_a_graded_picture_and_another_game_keeps_the_grade() {
         (19, Some(Grade::Hard))
     );
 
-    phone.tap(&["Back", "More choices", "Random", "More scrambling", "Start"]);
+    phone.tap(&["Back", "More choices", "Random", "More mixing", "Start"]);
     assert_eq!((phone.recipe().grade(), phone.recipe().depth()), (None, 4));
     phone.tap(&["Back"]);
     phone.send(Event::Wheel(1000.0));

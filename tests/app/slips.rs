@@ -165,7 +165,7 @@ fn photos_stay_until_the_player_deletes_them_and_the_studio_keeps_its_own() {
 
     // A thirteenth waits until there is room.
     phone.send(Event::Photo(PhotoSource::Bytes(picture::encode_png(&gallery::draw(12, 96)))));
-    phone.tap(&["12 photos", "Delete Photo 11", "Delete", "Back", "Use photo"]);
+    phone.tap(&["You have 12 photos", "Delete Photo 11", "Delete", "Back", "Use photo"]);
     assert!(
         phone.extras().photos.len() == 12 && !storage.files().contains_key(&photos[10].file_name())
     );

@@ -35,7 +35,6 @@ pub struct Notes {
     pub released: Option<usize>,
     pub signs: bool,
     pub veiled: bool,
-    #[cfg_attr(not(feature = "game"), allow(dead_code))]
     pub prelude: bool,
 }
 

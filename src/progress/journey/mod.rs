@@ -84,7 +84,6 @@ impl Level {
     }
 
     /// Whether it opens by acting out its scramble.
-    #[cfg(feature = "game")]
     pub(crate) fn has_prelude(&self) -> bool {
         self.notes().prelude
     }

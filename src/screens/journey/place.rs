@@ -8,7 +8,7 @@ use crate::gcs::Shape;
 use crate::language::phrase;
 use crate::progress::PictureChoice;
 use crate::progress::journey::Level;
-use crate::puzzle::{Kind, Variant};
+use crate::puzzle::{Kind, Motif, Rule, Step, Variant};
 use crate::screens::Play;
 use crate::view::board::{BoardView, card, fit_tray};
 use crate::view::{Button, Cut, Rect, Ui};
@@ -89,7 +89,7 @@ impl Place {
             blurs.show(ui, context, area, variant);
         } else {
             ui.canvas.opacity = UNSOLVED_VALUES_OPACITY;
-            BoardView::draw_goal(ui, variant, area, None);
+            BoardView::draw_goal(ui, without_digits(variant), area, None);
         }
         ui.canvas.opacity = 1.0;
         if !is_open {
@@ -106,4 +106,10 @@ impl Place {
         let number = self.level.number().to_string();
         ui.canvas.text(Rect::around(figure.centre, area.size()), &number, style.centred());
     }
+}
+
+/// A board's own numbers would be taken for the level's.
+fn without_digits(variant: Variant) -> Variant {
+    let shades = Variant::new(Kind::Shades(Motif::Ramp), Rule::Shift(Step::Half), variant.frame());
+    shades.ok().filter(|_| variant.kind() == Kind::Numbers).unwrap_or(variant)
 }
