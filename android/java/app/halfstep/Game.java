@@ -11,6 +11,7 @@ final class Game {
   static final int INCREASE = 1;
   static final int DECREASE = 2;
   static final int FOCUS = 3;
+  static final int FIRST_ACTION = 4;
 
   static {
     System.loadLibrary("halfstep");

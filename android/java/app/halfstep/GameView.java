@@ -50,6 +50,7 @@ final class GameView extends SurfaceView {
   @Override
   public WindowInsets onApplyWindowInsets(WindowInsets insets) {
     Edges.report(insets);
+    reader.noteBars(insets);
     return insets;
   }
 

@@ -1,9 +1,11 @@
 package app.halfstep;
 
 import android.graphics.Rect;
+import android.os.Build;
 import android.os.Bundle;
 import android.view.MotionEvent;
 import android.view.View;
+import android.view.WindowInsets;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityNodeInfo;
 import android.view.accessibility.AccessibilityNodeInfo.AccessibilityAction;
@@ -22,6 +24,8 @@ final class Reader extends AccessibilityNodeProvider {
   private ScreenTree tree = ScreenTree.EMPTY;
   private int focused = NONE;
   private int hovered = NONE;
+  private int topBar;
+  private int bottomBar;
 
   /** The switch, choice or slider whose new state the player is waiting to hear. */
   private int worked = NONE;
@@ -31,8 +35,14 @@ final class Reader extends AccessibilityNodeProvider {
     events = new ReaderEvents(view);
   }
 
+  void noteBars(WindowInsets insets) {
+    topBar = insets.getSystemWindowInsetTop();
+    bottomBar = insets.getSystemWindowInsetBottom();
+  }
+
   void show(ScreenTree next) {
-    if (!next.nodes.containsKey(focused)) {
+    boolean hasLostFocus = focused != NONE && !next.nodes.containsKey(focused);
+    if (hasLostFocus) {
       focus(NONE);
     }
     if (!next.nodes.containsKey(hovered)) {
@@ -43,6 +53,11 @@ final class Reader extends AccessibilityNodeProvider {
     events.contentChanged();
     if (next.visit != last.visit) {
       events.screenChanged(next.title());
+      if (!next.intro.isEmpty()) {
+        events.announce(next.intro);
+      }
+    } else if (next.anchor != NONE && (hasLostFocus || next.summons != last.summons)) {
+      reach(next.anchor);
     } else if (next.hasScrolledSince(last)) {
       events.scrolled();
     }
@@ -91,6 +106,11 @@ final class Reader extends AccessibilityNodeProvider {
     return true;
   }
 
+  /** Moves the focus, and the game's cursor with it. */
+  private boolean reach(int key) {
+    return focus(key) && act(tree.nodes.get(key), Game.FOCUS);
+  }
+
   private void tell(int type, int key) {
     if (key != NONE) {
       events.onNode(type, key, tree.nodes.get(key));
@@ -130,6 +150,9 @@ final class Reader extends AccessibilityNodeProvider {
   private AccessibilityNodeInfo describeView() {
     AccessibilityNodeInfo info = AccessibilityNodeInfo.obtain(view);
     view.onInitializeAccessibilityNodeInfo(info);
+    if (Build.VERSION.SDK_INT >= 28) {
+      info.setPaneTitle(tree.title());
+    }
     for (int key : tree.nodes.keySet()) {
       info.addChild(view, key);
     }
@@ -144,11 +167,15 @@ final class Reader extends AccessibilityNodeProvider {
     return info;
   }
 
-  /** A reader passes over what is out of view, so such a node waits at the edge for the focus. */
+  /**
+   * A reader passes over what is out of view or under the system's bars, so such a node waits just
+   * inside them for the focus.
+   */
   private void place(AccessibilityNodeInfo info, ScreenNode node) {
     Rect box = new Rect(node.bounds);
     if (node.isAway) {
-      box.offsetTo(box.left, Math.max(0, Math.min(box.top, view.getHeight() - box.height())));
+      int lowest = view.getHeight() - bottomBar - box.height();
+      box.offsetTo(box.left, Math.max(topBar, Math.min(box.top, lowest)));
     }
     info.setBoundsInParent(box);
     int[] corner = new int[2];
@@ -175,7 +202,7 @@ final class Reader extends AccessibilityNodeProvider {
     if (node == null) {
       return false;
     } else if (action == AccessibilityNodeInfo.ACTION_ACCESSIBILITY_FOCUS) {
-      return focus(key) && act(node, Game.FOCUS);
+      return reach(key);
     } else if (action == AccessibilityNodeInfo.ACTION_CLEAR_ACCESSIBILITY_FOCUS) {
       return key == focused && focus(NONE);
     } else if (action == AccessibilityNodeInfo.ACTION_CLICK && node.takesPress()) {
@@ -185,6 +212,8 @@ final class Reader extends AccessibilityNodeProvider {
         tell(AccessibilityEvent.TYPE_VIEW_CLICKED, key);
       }
       return act(node, Game.PRESS);
+    } else if (node.indexOf(action) >= 0) {
+      return act(node, Game.FIRST_ACTION + node.indexOf(action));
     } else if (isScroll && node.slides()) {
       worked = key;
       return act(node, isForward ? Game.INCREASE : Game.DECREASE);

@@ -1,5 +1,6 @@
 package app.halfstep;
 
+import android.os.Build;
 import android.view.View;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityManager;
@@ -17,9 +18,13 @@ final class ReaderEvents {
     send(saying(AccessibilityEvent.TYPE_ANNOUNCEMENT, text));
   }
 
-  /** A reader then starts again from the top. */
+  /** A reader then starts again from the top. From Android 13 it heeds only a pane. */
   void screenChanged(String title) {
-    send(saying(AccessibilityEvent.TYPE_WINDOW_STATE_CHANGED, title));
+    AccessibilityEvent event = saying(AccessibilityEvent.TYPE_WINDOW_STATE_CHANGED, title);
+    if (Build.VERSION.SDK_INT >= 28) {
+      event.setContentChangeTypes(AccessibilityEvent.CONTENT_CHANGE_TYPE_PANE_APPEARED);
+    }
+    send(event);
   }
 
   /** Makes a reader forget the nodes that it has kept. */

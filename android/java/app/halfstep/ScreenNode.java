@@ -8,6 +8,8 @@ import android.text.style.LocaleSpan;
 import android.view.accessibility.AccessibilityNodeInfo;
 import android.view.accessibility.AccessibilityNodeInfo.AccessibilityAction;
 import android.view.accessibility.AccessibilityNodeInfo.RangeInfo;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.json.JSONArray;
 import org.json.JSONException;
@@ -21,6 +23,9 @@ final class ScreenNode {
 
   private static final int COMPAT_HEADING = 2;
 
+  /** The id of a node's first action of its own, clear of all that Android defines. */
+  private static final int FIRST_ACTION = 0x3f00_0000;
+
   /** A reader knows a role by the class of the widget that usually has it. */
   enum Role {
     HEADING("TextView"),
@@ -30,7 +35,7 @@ final class ScreenNode {
     SWITCH("Switch"),
     CHOICE("RadioButton"),
     SLIDER("SeekBar"),
-    TILE("Button");
+    TILE("TextView");
 
     final String widget;
 
@@ -44,6 +49,7 @@ final class ScreenNode {
   final String name;
   final String detail;
   final boolean isOn;
+  final List<String> actions = new ArrayList<>();
   final float share;
   final boolean isEnabled;
   final Rect bounds = new Rect();
@@ -58,6 +64,10 @@ final class ScreenNode {
     share = (float) node.getDouble("share");
     isEnabled = node.getBoolean("isEnabled");
     isAway = node.getBoolean("isAway");
+    JSONArray names = node.getJSONArray("actions");
+    for (int index = 0; index < names.length(); index++) {
+      actions.add(names.getString(index));
+    }
     JSONArray box = node.getJSONArray("bounds");
     RectF exact = new RectF(0, 0, (float) box.getDouble(2), (float) box.getDouble(3));
     exact.offset((float) box.getDouble(0), (float) box.getDouble(1));
@@ -83,6 +93,11 @@ final class ScreenNode {
     return isEnabled && role == Role.SLIDER;
   }
 
+  /** Which of its own actions has this id, or -1. */
+  int indexOf(int action) {
+    return action >= FIRST_ACTION && action - FIRST_ACTION < actions.size() ? action - FIRST_ACTION : -1;
+  }
+
   private boolean isOnlyRead() {
     return role == Role.HEADING || role == Role.TEXT || role == Role.IMAGE;
   }
@@ -95,14 +110,18 @@ final class ScreenNode {
     info.setFocusable(true);
     info.setCheckable(isCheckable());
     info.setChecked(isCheckable() && isOn);
-    info.setSelected(!isCheckable() && isOn);
     fillWords(info, locale);
     if (role == Role.HEADING && Build.VERSION.SDK_INT >= 28) {
       info.setHeading(true);
     } else if (role == Role.HEADING) {
       info.getExtras().putInt(COMPAT_FLAGS, COMPAT_HEADING);
     } else if (role == Role.SLIDER) {
-      info.setRangeInfo(RangeInfo.obtain(RangeInfo.RANGE_TYPE_PERCENT, 0, 100, 100 * share));
+      // Before Android 11 a reader says every digit of this.
+      int percent = Math.round(100 * share);
+      info.setRangeInfo(RangeInfo.obtain(RangeInfo.RANGE_TYPE_PERCENT, 0, 100, percent));
+    }
+    for (int index = 0; index < actions.size(); index++) {
+      info.addAction(new AccessibilityAction(FIRST_ACTION + index, spoken(actions.get(index), locale)));
     }
     if (takesPress()) {
       info.setClickable(true);

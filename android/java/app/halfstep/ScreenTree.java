@@ -17,6 +17,11 @@ final class ScreenTree {
   static final ScreenTree EMPTY = new ScreenTree(-1, 0);
 
   final long visit;
+  String intro = "";
+  long summons;
+
+  /** The key of the node that a reader goes to when its own has gone, or when it is summoned. */
+  int anchor = View.NO_ID;
 
   /**
    * In reading order, by the keys that Android knows them by. The game's ids will not do: they
@@ -45,8 +50,14 @@ final class ScreenTree {
     for (int index = 0; index < list.length(); index++) {
       ScreenNode node = new ScreenNode(list.getJSONObject(index));
       Integer key = keyOfId.remove(node.id);
-      next.nodes.put(key == null ? next.nextKey++ : key, node);
+      key = key == null ? next.nextKey++ : key;
+      next.nodes.put(key, node);
+      if (node.id == described.optLong("anchor", Long.MIN_VALUE)) {
+        next.anchor = key;
+      }
     }
+    next.intro = described.getString("intro");
+    next.summons = described.getLong("summons");
     return next;
   }
 

@@ -125,10 +125,9 @@ public final class Natives {
 
     @Implementation
     protected static void act(int node, int act) {
-      note(
-          "act",
-          Integer.toUnsignedString(node),
-          List.of("press", "increase", "decrease", "focus").get(act));
+      String[] names = {"press", "increase", "decrease", "focus"};
+      String name = act < Game.FIRST_ACTION ? names[act] : "action " + (act - Game.FIRST_ACTION);
+      note("act", Integer.toUnsignedLong(node), name);
     }
 
     @Implementation

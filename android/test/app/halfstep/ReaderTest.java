@@ -10,6 +10,7 @@ import static org.junit.Assert.assertTrue;
 import static org.robolectric.Shadows.shadowOf;
 
 import android.graphics.Rect;
+import android.os.Build;
 import android.os.Looper;
 import android.text.Spanned;
 import android.text.style.LocaleSpan;
@@ -28,12 +29,15 @@ public class ReaderTest extends ActivityFixture {
   private static final String CHANGED = "WINDOW_CONTENT_CHANGED";
 
   private TalkBack talkBack;
+  private String intro = "";
+  private Integer anchor;
+  private int summons;
 
   /** A row 50 high. The state may hold "on", "off" for disabled, and "away". */
   private static String node(long id, String role, String name, int top, String state) {
     return """
     {"id": %d, "role": "%s", "name": "%s", "detail": "%s", "isOn": %b, "share": %s,
-     "isEnabled": %b, "bounds": [10.0, %d, 200.0, 50.0], "isAway": %b}\
+     "isEnabled": %b, "bounds": [10.0, %d, 200.0, 50.0], "isAway": %b, "actions": [%s]}\
     """
         .formatted(
             id,
@@ -41,14 +45,18 @@ public class ReaderTest extends ActivityFixture {
             name,
             role.equals("tile") ? "7" : "",
             state.equals("on"),
-            state.equals("on") ? "0.75" : "0.5",
+            state.equals("on") ? "0.3" : "0.5",
             !state.equals("off"),
             top,
-            state.equals("away"));
+            state.equals("away"),
+ role.equals("tile") ? "\"Left\", \"Right\"" : "");
   }
 
   private void describeFor(long millis, int visit, String... nodes) {
-    host.describe("{\"visit\": %d, \"nodes\": [%s]}".formatted(visit, String.join(",", nodes)));
+    String tree = """
+        {"visit": %d, "intro": "%s", "anchor": %s, "summons": %d, "nodes": [%s]}
+        """;
+    host.describe(tree.formatted(visit, intro, anchor, summons, String.join(",", nodes)));
     shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(millis));
   }
 
@@ -111,8 +119,7 @@ public class ReaderTest extends ActivityFixture {
     AccessibilityNodeInfo sound = talkBack.find("Sound").info();
     assertEquals("android.widget.Switch", sound.getClassName());
     assertTrue(sound.isCheckable() && sound.isChecked() && sound.isVisibleToUser());
-    assertEquals(75, talkBack.find("Size").info().getRangeInfo().getCurrent(), 0);
-    assertTrue(talkBack.find("Row 1").info().isSelected());
+    assertEquals(30, talkBack.find("Size").info().getRangeInfo().getCurrent(), 0);
     assertFalse(talkBack.find("Erase").info().isEnabled());
     AccessibilityNodeInfo heading = talkBack.find("Settings").info();
     assertTrue(heading.isEnabled() && !heading.isClickable());
@@ -163,6 +170,55 @@ public class ReaderTest extends ActivityFixture {
         describe(2, node(3, "button", "Delete", 100, "")));
     assertFalse(talkBack.perform(sound, ACTION_CLICK));
     assertEquals(List.of("act 3 focus"), Natives.take());
+  }
+
+  @Test
+  public void aNewScreenIsNamedAndThenIntroduced() throws Exception {
+    intro = "Slide the row.";
+    assertEquals(
+        List.of(CHANGED, "WINDOW_STATE_CHANGED Settings", "ANNOUNCEMENT Slide the row."),
+        describeSettings(""));
+    assertEquals(List.of(CHANGED), describeSettings("on"));
+    if (Build.VERSION.SDK_INT >= 28) {
+      assertEquals("Settings", talkBack.root().getPaneTitle());
+    }
+  }
+
+  @Test
+  public void aTilesMovesAreItsActions() throws Exception {
+    describeSettings("");
+    assertTrue(talkBack.choose(talkBack.find("Row 1"), "Right"));
+    assertFalse(talkBack.choose(talkBack.find("Back"), "Right"));
+    assertEquals(List.of("act 6 action 1"), Natives.take());
+  }
+
+  @Test
+  public void theFocusGoesToTheAnchorWhenItsNodeHasGoneOrItIsSummoned() throws Exception {
+    anchor = 6;
+    describeSettings("");
+    talkBack.perform(talkBack.find("Back"), ACTION_ACCESSIBILITY_FOCUS);
+    describeSettings("on");
+    assertTrue(talkBack.find("Back").info().isAccessibilityFocused());
+    summons++;
+    describeSettings("on");
+    assertTrue(talkBack.find("Row 1").info().isAccessibilityFocused());
+
+    anchor = 7;
+    assertEquals(
+        List.of("ACCESSIBILITY_FOCUS_CLEARED Row 1", CHANGED, "ACCESSIBILITY_FOCUSED Solved"),
+        describe(1, node(7, "text", "Solved", 0, "")));
+    assertEquals(List.of("act 4294967295 focus", "act 6 focus", "act 7 focus"), Natives.take());
+  }
+
+  @Test
+  public void whatIsScrolledAwayWaitsClearOfTheSystemsBars() throws Exception {
+    talkBack.cover(60, 60);
+    describe(
+        1,
+        node(1, "button", "Above", -300, "away"),
+        node(2, "button", "Covered", 0, ""),
+        node(3, "button", "Below", 5000, "away"));
+    assertEquals(List.of("Above", "Below"), talkBack.items().stream().map(Item::words).toList());
   }
 
   @Test

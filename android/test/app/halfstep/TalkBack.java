@@ -2,8 +2,11 @@ package app.halfstep;
 
 import static org.robolectric.Shadows.shadowOf;
 
+import android.graphics.Rect;
+import android.os.Build;
 import android.view.MotionEvent;
 import android.view.View;
+import android.view.WindowInsets;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityManager;
 import android.view.accessibility.AccessibilityNodeInfo;
@@ -26,6 +29,9 @@ final class TalkBack {
   private final ShadowAccessibilityManager system;
   private int eventsTaken;
 
+  /** The part of the view that no bar covers. */
+  private final Rect uncovered = new Rect(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
   TalkBack(View view) {
     this.view = view;
     system = shadowOf(view.getContext().getSystemService(AccessibilityManager.class));
@@ -36,11 +42,18 @@ final class TalkBack {
     system.setTouchExplorationEnabled(isOn);
   }
 
+  /** Lays the system's bars over the view. */
+  void cover(int top, int bottom) {
+    uncovered.set(0, top, view.getWidth(), view.getHeight() - bottom);
+    view.dispatchApplyWindowInsets(new WindowInsets(new Rect(0, top, 0, bottom)));
+  }
+
   AccessibilityNodeInfo root() {
     return provider().createAccessibilityNodeInfo(AccessibilityNodeProvider.HOST_VIEW_ID);
   }
 
-  /** In reading order. */
+  /** In reading order, without what Android would mark as invisible. */
+  @SuppressWarnings("deprecation")
   List<Item> items() {
     AccessibilityNodeInfo root = root();
     List<Item> items = new ArrayList<>();
@@ -49,7 +62,12 @@ final class TalkBack {
           ReflectionHelpers.callInstanceMethod(
               root, "getChildId", ClassParameter.from(int.class, index));
       int key = (int) (id >> 32);
-      items.add(new Item(key, provider().createAccessibilityNodeInfo(key)));
+      AccessibilityNodeInfo info = provider().createAccessibilityNodeInfo(key);
+      Rect bounds = new Rect();
+      info.getBoundsInParent(bounds);
+      if (info.isVisibleToUser() && Rect.intersects(bounds, uncovered)) {
+        items.add(new Item(key, info));
+      }
     }
     return items;
   }
@@ -64,6 +82,13 @@ final class TalkBack {
     return provider().performAction(key, action, null);
   }
 
+  /** Chooses from the menu of a node's own actions. */
+  boolean choose(Item item, String label) {
+    return item.info.getActionList().stream()
+        .filter(action -> label.equals(String.valueOf(action.getLabel())))
+        .anyMatch(action -> perform(item, action.getId()));
+  }
+
   void hover(int action, float x, float y) {
     MotionEvent event = MotionEvent.obtain(0, 0, action, x, y, 0);
     event.setSource(android.view.InputDevice.SOURCE_TOUCHSCREEN);
@@ -75,7 +100,13 @@ final class TalkBack {
     List<AccessibilityEvent> sent = system.getSentAccessibilityEvents();
     List<AccessibilityEvent> fresh = sent.subList(eventsTaken, sent.size());
     eventsTaken = sent.size();
-    return fresh.stream().map(TalkBack::inShort).toList();
+    return fresh.stream().filter(TalkBack::isHeeded).map(TalkBack::inShort).toList();
+  }
+
+  private static boolean isHeeded(AccessibilityEvent event) {
+    return Build.VERSION.SDK_INT < 33
+        || event.getEventType() != AccessibilityEvent.TYPE_WINDOW_STATE_CHANGED
+        || event.getContentChangeTypes() == AccessibilityEvent.CONTENT_CHANGE_TYPE_PANE_APPEARED;
   }
 
   private static String inShort(AccessibilityEvent event) {

@@ -20,8 +20,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.Test;
 import org.robolectric.Robolectric;
 import org.robolectric.RuntimeEnvironment;
@@ -30,23 +28,17 @@ import org.robolectric.annotation.Config;
 /** Plays by what a screen reader is told and can do. The board is never touched. */
 @Config(qualifiers = "w360dp-h740dp")
 public class TalkBackGameTest extends GameFixture {
-  private static final Pattern TILE =
-      Pattern.compile("Row (\\d), tile \\d, (.+?), (?:right|wrong, should be (.+))");
-
-  private record Tile(Item item, int row, String face, String goal) {}
-
   private final List<String> heard = new ArrayList<>();
   private TalkBack talkBack;
 
   @Test
-  public void aBlindPlayerWinsTwoLevels() throws Exception {
+  public void aBlindPlayerWinsAGlassLevel() throws Exception {
     startsWithAPhotoThatTheLastProcessAskedFor();
     press("Back");
-    sharpensThePicture();
+    winsTheFirstLevels();
+    winsByTheGlass();
     press("Back");
-    scrollsTheJourney();
-    press("Level 4");
-    sortsTheNumbers();
+    scrollsTheSettings();
     hearsJavasNotices();
     takesAChallenge();
     seesTextGrow();
@@ -88,28 +80,16 @@ public class TalkBackGameTest extends GameFixture {
         });
   }
 
-  /** The tiles of the first row that has a wrong one. */
-  private List<Tile> wrongRow() throws Exception {
-    awaitItem("Row 1, tile 1");
-    List<Tile> tiles = new ArrayList<>();
-    for (Item item : talkBack.items()) {
-      Matcher said = TILE.matcher(item.words());
-      if (said.matches()) {
-        String goal = said.group(3) == null ? said.group(2) : said.group(3);
-        tiles.add(new Tile(item, Integer.parseInt(said.group(1)), said.group(2), goal));
-      }
-    }
-    int row = tiles.stream().filter(tile -> !tile.face.equals(tile.goal)).findFirst().get().row;
-    return tiles.stream().filter(tile -> tile.row == row).toList();
+  private void move(String tile, String action) throws Exception {
+    Item item = awaitItem(tile);
+    talkBack.perform(item, ACTION_ACCESSIBILITY_FOCUS);
+    assertTrue(action, talkBack.choose(item, action));
   }
 
-  private void winBy(Tile tile, int halfSteps) throws Exception {
-    press(tile.item);
-    for (int step = 0; step < Math.abs(halfSteps); step++) {
-      press("Move row " + tile.row + (halfSteps > 0 ? " right" : " left"));
-    }
-    hear("Solved");
-    awaitItem("Next level");
+  private void winBy(String tile, String action) throws Exception {
+    move(tile, action);
+    assertTrue(awaitItem("Solved, 3 stars").info().isAccessibilityFocused());
+    press("Next level");
   }
 
   private void startsWithAPhotoThatTheLastProcessAskedFor() throws Exception {
@@ -128,44 +108,27 @@ public class TalkBackGameTest extends GameFixture {
     awaitItem("Use photo");
   }
 
-  /** A tile blurred with the piece to its right is half a step too far left. */
-  private void sharpensThePicture() throws Exception {
-    Tile middle = wrongRow().get(1);
-    int piece = Integer.parseInt(middle.goal.replace("piece ", ""));
-    winBy(middle, middle.face.contains(String.valueOf(piece + 1)) ? 1 : -1);
+  private void winsTheFirstLevels() throws Exception {
+    winBy("Row 1, tile 1, blurred, pieces 1 and 2", "Move row 1 right");
+    winBy("Row 1, tile 2, blurred, pieces 2 and 8", "Move column 2 up");
+    move("Row 3, tile 1, blurred twice", "Move row 3 right");
+    hear("6 of 9 in place");
+    winBy("Row 1, tile 1, blurred", "Move column 1 up");
   }
 
-  private void scrollsTheJourney() throws Exception {
-    press("Journey");
-    int top = boundsOf("Level 4").top;
+  private void winsByTheGlass() throws Exception {
+    hear("Glass: Row 2.");
+    move("Row 3, tile 3, blurred, family 1", "Move column 3 up");
+    hear("Column 3: piece 3; family 1; piece 9.");
+    winBy("Row 2, tile 3, blurred, family 1", "Move row 2 right");
+    hear("Glass: Column 2.");
+  }
+
+  private void scrollsTheSettings() throws Exception {
+    press("Settings");
+    int top = boundsOf("Light").top;
     assertTrue(talkBack.perform(null, ACTION_SCROLL_FORWARD));
-    await("the journey to scroll", () -> boundsOf("Level 4").top < top);
-  }
-
-  private void sortsTheNumbers() throws Exception {
-    List<Tile> row = wrongRow();
-    int best = 0;
-    for (int halfSteps = 1 - row.size(); halfSteps <= row.size(); halfSteps++) {
-      best = miss(row, halfSteps / 2.0) < miss(row, best / 2.0) ? halfSteps : best;
-    }
-    winBy(row.get(0), best);
-  }
-
-  /** How far a row of odd length would be from its goal, once the curve through it is shifted. */
-  private static double miss(List<Tile> row, double shift) {
-    int length = row.size();
-    double miss = 0;
-    for (int to = 0; to < length; to++) {
-      double value = 0;
-      for (int from = 0; from < length; from++) {
-        for (int wave = -length / 2; wave <= length / 2; wave++) {
-          double phase = 2 * Math.PI * wave * (to - from - shift) / length;
-          value += Double.parseDouble(row.get(from).face) * Math.cos(phase) / length;
-        }
-      }
-      miss += Math.abs(value - Double.parseDouble(row.get(to).goal));
-    }
-    return miss;
+    await("the settings to scroll", () -> boundsOf("Light").top < top);
   }
 
   private void hearsJavasNotices() throws Exception {
