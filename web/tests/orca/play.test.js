@@ -54,7 +54,7 @@ test("Orca goes from launch, through the first glass level, to the next", async 
   await move("shift+Up", /Column 3: piece 3; family 1; piece 9\./);
   await move("shift+Right", /Solved, 3 stars\. 2 moves.*Koi Pond\. Three koi/);
 
-  await goOn(/Planets.*Glass: Column 2\./);
+  await goOn(/Harbour.*Glass: Column 2\./);
   for (const name of [/Undo/, /Redo/, /Restart/, /Hint/]) await orca.press("Tab", name);
   assert.doesNotMatch(await orca.press("Return", /Row \d, tile \d; Row/), /Close/);
   await orca.press("Escape", /Halfstep/);

@@ -95,7 +95,9 @@ final class ScreenNode {
 
   /** Which of its own actions has this id, or -1. */
   int indexOf(int action) {
-    return action >= FIRST_ACTION && action - FIRST_ACTION < actions.size() ? action - FIRST_ACTION : -1;
+    return action >= FIRST_ACTION && action - FIRST_ACTION < actions.size()
+        ? action - FIRST_ACTION
+        : -1;
   }
 
   private boolean isOnlyRead() {
@@ -121,7 +123,8 @@ final class ScreenNode {
       info.setRangeInfo(RangeInfo.obtain(RangeInfo.RANGE_TYPE_PERCENT, 0, 100, percent));
     }
     for (int index = 0; index < actions.size(); index++) {
-      info.addAction(new AccessibilityAction(FIRST_ACTION + index, spoken(actions.get(index), locale)));
+      info.addAction(
+          new AccessibilityAction(FIRST_ACTION + index, spoken(actions.get(index), locale)));
     }
     if (takesPress()) {
       info.setClickable(true);

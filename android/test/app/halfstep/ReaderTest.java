@@ -49,11 +49,12 @@ public class ReaderTest extends ActivityFixture {
             !state.equals("off"),
             top,
             state.equals("away"),
- role.equals("tile") ? "\"Left\", \"Right\"" : "");
+            role.equals("tile") ? "\"Left\", \"Right\"" : "");
   }
 
   private void describeFor(long millis, int visit, String... nodes) {
-    String tree = """
+    String tree =
+        """
         {"visit": %d, "intro": "%s", "anchor": %s, "summons": %d, "nodes": [%s]}
         """;
     host.describe(tree.formatted(visit, intro, anchor, summons, String.join(",", nodes)));
