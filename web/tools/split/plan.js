@@ -15,6 +15,8 @@ const LATE = [
   /^<?halfstep::tasks::(backups::|table::|photos::|dealing::measure)/,
   // A launch that finds a save waits for every part.
   /^<?halfstep::progress::(format::read|save::.*Save>?::merge)/,
+  // Par with free or whole steps, and the search for a fair puzzle, which a code does not need.
+  /^<?halfstep::(solver::(free|hint::beam)::|puzzle::grade::(dealer::search|glass::))/,
   /^<?(zune_jpeg|image::codecs|png|gif)::/,
   // Ways to blend and shade that nothing uses, and transforms of lines longer than a board's.
   /^tiny_skia::pipeline::\w+::(bicubic|bilinear|gather|gamma_|xy_to_(2pt|unit)|destination_)/,
