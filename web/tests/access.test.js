@@ -109,7 +109,8 @@ describe("screen readers and Tab", () => {
     assert(box && Math.hypot(box.x - drawn.x, box.y - drawn.y) < 1, "it lies over its switch");
 
     await tab.goHome();
-    await activate(page.getByRole("button", { name: "Studio" }));
+    // The home screen that was left a moment ago may still linger.
+    await activate(page.getByRole("button", { name: "Studio" }).last());
     await activate(page.getByRole("radio", { name: "Wave" }));
     const slider = page.getByRole("slider", { name: "Strength" });
     const start = Number(await slider.inputValue());

@@ -113,11 +113,11 @@ function arrange() {
   /** @type {Set<Element>} */
   const kept = new Set(elements.values());
   const gone = [...before.values()].filter((each) => !kept.has(each));
-  const { activeElement } = document;
+  const wasOnOne = gone.some((each) => each === document.activeElement);
   for (const old of gone) {
     if (old.tabIndex === 0) old.tabIndex = -1;
     old.onclick = old.onfocus = old.oninput = null;
-    if (old.contains(activeElement)) setTimeout(() => old.remove(), LINGERING_MS);
+    if (wasOnOne) setTimeout(() => old.remove(), LINGERING_MS);
     else old.remove();
   }
   for (const [group, children] of families) {
