@@ -1,7 +1,7 @@
 //! What the game says to a player who is in the middle of a puzzle.
 
 use super::sentences;
-use crate::gcs::{Axis, Frame, Line};
+use crate::gcs::Line;
 use crate::language::{Phrase, phrase};
 use crate::puzzle::{Game, Grade, Rule};
 use crate::solver::{Nudge, Reason};
@@ -34,15 +34,6 @@ fn hides_a_swap(game: &Game, line: Line) -> bool {
         holds(one, other) && holds(other, one) && holds(third, third)
     };
     counts && a + c == 2 * b && [(a, b, c), (b, c, a), (c, a, b)].into_iter().any(is_swapped)
-}
-
-/// Whether the player would call `line` a row, a column or only a line.
-pub(super) fn line_key(frame: Frame, line: Line) -> &'static str {
-    match line.axis {
-        Axis::Row => "row",
-        Axis::Column if frame.families().len() == 2 => "column",
-        Axis::Column => "line",
-    }
 }
 
 pub fn nudge(nudge: &Nudge) -> Phrase {

@@ -1,8 +1,7 @@
 //! The board, for a player who cannot see it.
 
-use super::advice::line_key;
 use super::{picture_title, sentences};
-use crate::gcs::{Complex64, Frame, Line};
+use crate::gcs::{Axis, Complex64, Frame, Line};
 use crate::language::{Phrase, decimal, phrase};
 use crate::puzzle::{Blend, Families, Game, Kind, LineRule, Position, TOLERANCE, Variant};
 use crate::view::board::amount_text;
@@ -176,4 +175,13 @@ fn number(value: Complex64) -> Phrase {
 /// To a tenth, with a true minus, and with no tenths if there are none.
 fn figure(value: f64) -> String {
     decimal(&((value * 10.0).round() / 10.0 + 0.0).to_string().replace('-', "−"))
+}
+
+/// Whether the player would call `line` a row, a column or only a line.
+fn line_key(frame: Frame, line: Line) -> &'static str {
+    match line.axis {
+        Axis::Row => "row",
+        Axis::Column if frame.families().len() == 2 => "column",
+        Axis::Column => "line",
+    }
 }

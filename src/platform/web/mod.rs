@@ -16,7 +16,6 @@ use macroquad::miniquad::window;
 use super::{Asset, Clip, Display, Event, FileKind, Haptic, Platform, SAMPLE_RATE, Tree};
 use crate::language::{Language, phrase};
 use crate::progress::{MAX_BACKUP_BYTES, Storage};
-use crate::puzzle::Recipe;
 pub use errand::Errand;
 use page::Request;
 use report::{PageDisplay, PageEvent};
@@ -59,12 +58,6 @@ impl System {
             self.request_frame();
         }
     }
-}
-
-/// The first word of `text` that is a puzzle's code.
-fn code_in(text: &str) -> Option<&str> {
-    let mut words = text.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '-');
-    words.find(|word| word.parse::<Recipe>().is_ok())
 }
 
 impl Platform for System {
@@ -166,7 +159,7 @@ impl Platform for System {
         // The site's own link takes the place of one that only an installed app would open.
         let (text, link) = match text.rsplit_once("halfstep://") {
             Some((words, link)) => (words.trim_end(), Some(link)),
-            None => (text, code_in(text)),
+            None => (text, None),
         };
         self.tell(Request::ShareText { text, link }, &[]);
     }
