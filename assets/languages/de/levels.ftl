@@ -1,7 +1,7 @@
 ### Translated by a model. No native speaker has checked it.
 
 chapter-balloons = Unscharf und scharf
-ending-balloons = Ab hier ist jedes Bild eine Überraschung.
+ending-balloons = Ab hier bleibt das Ziel verdeckt, bis du gewinnst.
 level-balloons = Ballons
 lesson-balloons = Schieb die unscharfe Zeile, bis sie scharf ist.
 level-steam-train = Dampflok

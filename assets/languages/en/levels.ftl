@@ -2,7 +2,7 @@
 ### A level’s title must be short: it stands under a small picture.
 
 chapter-balloons = Blurred and Sharp
-ending-balloons = From here on, every picture is a surprise.
+ending-balloons = From here on, the goal is hidden until you win.
 level-balloons = Balloons
 lesson-balloons = Slide the blurred row until it is sharp.
 level-steam-train = Steam Train

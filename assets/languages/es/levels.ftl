@@ -1,7 +1,7 @@
 ### Translated by a model. No native speaker has checked it.
 
 chapter-balloons = Borroso y nítido
-ending-balloons = A partir de aquí, cada imagen es una sorpresa.
+ending-balloons = A partir de aquí, el objetivo se oculta hasta que ganes.
 level-balloons = Globos
 lesson-balloons = Desliza la fila borrosa hasta que quede nítida.
 level-steam-train = Tren de vapor

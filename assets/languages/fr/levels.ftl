@@ -1,7 +1,7 @@
 ### Translated by a model. No native speaker has checked it.
 
 chapter-balloons = Flou et net
-ending-balloons = À partir d’ici, chaque image est une surprise.
+ending-balloons = À partir d’ici, le modèle reste caché jusqu’à la victoire.
 level-balloons = Ballons
 lesson-balloons = Faites glisser la rangée floue pour la rendre nette.
 level-steam-train = Train à vapeur

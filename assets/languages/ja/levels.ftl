@@ -1,7 +1,7 @@
 ### Translated by a model. No native speaker has checked it.
 
 chapter-balloons = ぼんやり、くっきり
-ending-balloons = ここからは、どんな絵かは解いてのお楽しみ。
+ending-balloons = ここからは、クリアするまで見本は見えません。
 level-balloons = 気球
 lesson-balloons = ぼやけた行を、くっきりするまで動かそう。
 level-steam-train = 汽車

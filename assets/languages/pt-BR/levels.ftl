@@ -1,7 +1,7 @@
 ### Translated by a model. No native speaker has checked it.
 
 chapter-balloons = Borrado e nítido
-ending-balloons = Daqui em diante, cada imagem é uma surpresa.
+ending-balloons = Daqui em diante, o objetivo fica oculto até você vencer.
 level-balloons = Balões
 lesson-balloons = Deslize a fileira borrada até ficar nítida.
 level-steam-train = Maria-fumaça

@@ -1,7 +1,7 @@
 ### Translated by a model. No native speaker has checked it.
 
 chapter-balloons = Размыто и чётко
-ending-balloons = Дальше каждая картинка будет сюрпризом.
+ending-balloons = Дальше образец скрыт до самой победы.
 level-balloons = Воздушные шары
 lesson-balloons = Сдвиньте размытый ряд, чтобы он стал чётким.
 level-steam-train = Паровоз

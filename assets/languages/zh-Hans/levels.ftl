@@ -1,7 +1,7 @@
 ### Translated by a model. No native speaker has checked it.
 
 chapter-balloons = 模糊与清晰
-ending-balloons = 从这里开始，每幅图都是惊喜。
+ending-balloons = 从这里开始，解开之前看不到目标。
 level-balloons = 热气球
 lesson-balloons = 滑动模糊的那一行，直到它变清晰。
 level-steam-train = 蒸汽火车
