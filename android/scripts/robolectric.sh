@@ -18,8 +18,10 @@ add_systems() {
     while read -r system; do ln -s "$system" "$tests/systems/"; done <<<"$systems"
 }
 
+# With only the quick compiler the room for code shrinks to 48 MB, which three Androids can fill.
 junit() {
-    "$java" -XX:TieredStopAtLevel=1 -classpath "$classpath" -Drobolectric.offline=true \
+    "$java" -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m \
+        -classpath "$classpath" -Drobolectric.offline=true \
         -Drobolectric.usePreinstrumentedJars=false "-Drobolectric.dependency.dir=$tests/systems" \
         -Drobolectric.graphicsMode=NATIVE -Drobolectric.conscryptMode=OFF \
         "-Drobolectric.enabledSdks=$levels" --enable-native-access=ALL-UNNAMED \
