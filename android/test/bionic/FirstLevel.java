@@ -41,6 +41,9 @@ public final class FirstLevel extends AbstractJni {
     vm.setJni(this);
     allowEveryCast();
     vm.loadLibrary(new File(folder, "libhalfstep.so"), true).callJNI_OnLoad(phone);
+    if (!is64Bit) {
+      YieldSkipper.watch(phone.getBackend(), phone.getMemory().findModule("libhalfstep.so"));
+    }
     game = vm.resolveClass("app/halfstep/Game");
   }
 
