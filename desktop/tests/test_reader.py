@@ -154,7 +154,7 @@ class Reading(unittest.TestCase):
         self.start("--play", self.puzzle["code"])
         for name in ["Menu", "Settings"]:
             self.named(name).queryAction().doAction(0)
-        switch = self.named("Sound")
+        switch = self.named("Guiding pitch")
         self.assertTrue(has(self.nodes()[0], pyatspi.STATE_FOCUSED))
 
         def bottom() -> int:
@@ -164,6 +164,6 @@ class Reading(unittest.TestCase):
         self.assertGreater(bottom(), HEIGHT)
         switch.queryComponent().grabFocus()
         self.wait("scrolling", lambda: bottom() <= HEIGHT)
-        self.assertTrue(has(switch, pyatspi.STATE_PRESSED))
+        self.assertFalse(has(switch, pyatspi.STATE_PRESSED))
         switch.queryAction().doAction(0)
-        self.wait("switch turned off", lambda: not has(switch, pyatspi.STATE_PRESSED))
+        self.wait("switch turned on", lambda: has(switch, pyatspi.STATE_PRESSED))
